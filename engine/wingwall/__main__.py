@@ -1,0 +1,5 @@
+"""`python -m wingwall`."""
+
+from wingwall.cli import main
+
+main()

@@ -1,0 +1,27 @@
+"""The Python entry point."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+
+from wingwall.calculation.evaluation import evaluate
+from wingwall.calculation.results import Trace
+from wingwall.problems import Problems
+from wingwall.project.folder import find_root
+from wingwall.project.loading import read_project
+
+
+class LoadedProject:
+    """A project whose files have been read and checked."""
+
+    def __init__(self, path: str | PathLike[str]) -> None:
+        problems = Problems()
+        self._project = read_project(find_root(Path(path)), problems)
+        if problems.error_count:
+            evaluate(self._project, problems)  # raises them, together with any that it finds itself
+        self._warnings = problems.in_order()
+
+    def evaluate(self) -> Trace:
+        """Every value by id. Raises `InputError` where a case cannot be worked."""
+        return evaluate(self._project, Problems(self._warnings))

@@ -1,0 +1,1 @@
+"""From a project to its trace: binds cases to slips and vessels, and evaluates them."""

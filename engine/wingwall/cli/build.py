@@ -1,0 +1,31 @@
+"""`wingwall build`."""
+
+import click
+
+from wingwall.cli.session import Session, pass_session, progress, tell
+from wingwall.problems import Text
+
+
+@click.command("build")
+@click.argument("terminals", nargs=-1)
+@click.option("--format", "formats", multiple=True, metavar="LIST", help="Any of md,html,pdf,docx,xlsx; md by default.")
+@click.option("--check", "compare_only", is_flag=True, help="Write nothing; exit 1 if output/ is stale.")
+@pass_session
+def command(session: Session, terminals: tuple[str, ...], formats: tuple[str, ...], compare_only: bool) -> None:
+    """Write the manual to output/."""
+    from wingwall.manual.building import EDITIONS, build
+
+    wanted = list(dict.fromkeys(name.strip() for name in (",".join(formats) or "md").split(",")))
+    for name in wanted:
+        if name not in EDITIONS:
+            session.problems.unknown(Text.argument(name), "format", EDITIONS)
+    session.problems.raise_errors()
+    project = session.read()
+    outcome = build(project, session.problems, wanted, session.named_terminals(project, terminals), compare_only, progress)
+    session.report(outcome.warnings)
+    stale = [f"stale: output/{name}" for name in outcome.stale]
+    if not compare_only:
+        tell(f"Built {outcome.chapters} chapter{'s' * (outcome.chapters != 1)} in output/; {outcome.changed} files changed.")
+    elif not stale:
+        tell("output/ is up to date.")
+    session.finish([*outcome.failures, *stale, *["Run `wingwall build`, and commit the result."] * bool(stale)])

@@ -1,0 +1,24 @@
+"""`wingwall check`."""
+
+import click
+
+from wingwall.cli.session import Session, failure_lines, pass_session, tell
+
+
+@click.command("check")
+@pass_session
+def command(session: Session) -> None:
+    """Validate everything, and report every problem in one run."""
+    from wingwall.calculation.by_hand import run_examples
+    from wingwall.calculation.evaluation import evaluate
+    from wingwall.manual.templating import Templates, read_overrides
+    from wingwall.project.schemas import apply_schemas
+
+    project, problems = session.read(), session.problems
+    apply_schemas(project.folder, problems)
+    Templates(read_overrides(project.root, problems)).check_syntax(problems)
+    run_examples(project, problems)  # for faults in their inputs; `test` compares their results
+    trace = evaluate(project, problems)
+    session.report(trace.warnings)
+    session.finish(failure_lines(trace.failed_checks()))
+    tell(f"Checked {len(project.folder.trees)} files: no errors, and no design check fails.")

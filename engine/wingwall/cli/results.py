@@ -1,0 +1,45 @@
+"""`wingwall results`."""
+
+import csv
+import sys
+
+import click
+
+from wingwall.cli.session import Session, failure_lines, json_option, pass_session, print_json, print_table, set_option
+
+
+@click.command("results")
+@click.argument("terminals", nargs=-1)
+@json_option
+@click.option("--csv", "as_csv", is_flag=True, help="Print every input and step as CSV.")
+@set_option
+@pass_session
+def command(session: Session, terminals: tuple[str, ...], as_json: bool, as_csv: bool, settings: tuple[str, ...]) -> None:
+    """Print the governing values; with --json or --csv, every input and step."""
+    from wingwall.review.notation import Notation
+    from wingwall.review.results_table import numbers_by_id
+    from wingwall.review.status import status
+    from wingwall.review.text import TraceText
+
+    if as_json and as_csv:
+        raise click.UsageError("choose --json or --csv")
+    trace = session.trace(terminals, settings)
+    records = {
+        value_id: {"value": each.value, "unit": each.unit.text, "computed": each.computed, "unrounded": each.unrounded}
+        for value_id, each in (numbers_by_id(trace) if as_json or as_csv else {}).items()
+    }
+    if as_json:
+        print_json(records)
+    elif as_csv:
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerow(["id", "value", "unit", "computed", "unrounded"])
+        writer.writerows([value_id, *record.values()] for value_id, record in records.items())
+    else:
+        text = TraceText(Notation(trace.project.system))
+        rows = [
+            [case.result.id, text.amount(case.result) if case.result.is_number else "-", case.vessel or "", "; ".join(status(case))]
+            for terminal in trace.terminals.values()
+            for case in terminal.cases
+        ]
+        print_table(["Result", "Value", "Governing vessel", "Status"], rows)
+    session.finish(failure_lines(trace.failed_checks()))

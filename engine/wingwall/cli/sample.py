@@ -1,0 +1,47 @@
+"""`wingwall sample`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from wingwall.cli.plots import plot_option, save_plot
+from wingwall.cli.session import Session, json_option, pass_session, print_json, tell
+
+
+@click.command("sample")
+@click.argument("file", metavar="FILE")
+@click.option("--column", metavar="NAME", help="The column to describe.")
+@click.option("--unit", help="Its unit, if the header gives none.")
+@click.option("--subset", metavar="ID", help="Only this subset of a project's sample.")
+@click.option("--where", multiple=True, metavar="FILTER", help='Only these rows: wall=south, or "wind>=14 mph".')
+@click.option("--by", metavar="COLUMN", help="Also describe it for each text in this column.")
+@click.option("--normality", is_flag=True, help="Test whether it is normal.")
+@click.option("--bin", "width", metavar="WIDTH", help="The bin width for that test.")
+@click.option("--against", metavar="COLUMN", help="Test its independence of this column; needs --above and --at.")
+@click.option("--above", metavar="VALUE", help="The value that divides it in two, for --against.")
+@click.option("--at", multiple=True, metavar="VALUE", help="Where each class of --against starts.")
+@click.option("--observers", metavar="COLUMN", help="Give the interval of one reading; this column names the event.")
+@click.option("--sheet", help="The sheet of a workbook.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where it is in doubt.")
+@click.option("--blank", multiple=True, metavar="MARK", help="A mark that means no reading, such as n/a.")
+@plot_option
+@json_option
+@pass_session
+def command(session: Session, file: str, column: str | None, plot: Path | None, as_json: bool, **options: Any) -> None:
+    """Describe measured data: a CSV or Excel file, or the id of a project's sample."""
+    if as_json and not column:
+        raise click.UsageError("--json needs --column")
+    from wingwall.cli.sample_report import SampleReport
+
+    report = SampleReport(session, file, column, options)
+    for remark in report.sample.remarks:
+        tell(f"note: {remark}")
+    if as_json:
+        print_json(report.as_json())
+    else:
+        report.print()
+    if plot:
+        save_plot(report.figures(), session.folder / plot)

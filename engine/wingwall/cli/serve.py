@@ -1,0 +1,20 @@
+"""`wingwall serve`."""
+
+import click
+
+from wingwall.cli.session import Session, pass_session
+
+
+@click.command("serve")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
+@pass_session
+def command(session: Session, port: int) -> None:
+    """Preview the manual in a browser, on this machine only, as you edit."""
+    from wingwall.cli.preview import Preview
+    from wingwall.cli.preview_server import serving
+
+    preview = Preview(session.root())
+    with serving(preview, port) as address:
+        preview.rebuild()
+        click.echo(f"Serving the manual at {address} (Ctrl-C stops it)")
+        preview.watch()

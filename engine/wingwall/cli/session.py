@@ -1,0 +1,146 @@
+"""What every command needs: the project, and a way to speak."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from wingwall.problems import Problem, Problems, Text, refused
+
+if TYPE_CHECKING:
+    from wingwall.calculation.results import CheckResult, Trace
+    from wingwall.project.project import Project
+
+FAILED, BAD_INPUT = 1, 2
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+set_option = click.option("--set", "settings", multiple=True, metavar="ID=VALUE", help="Try a value without editing a file.")
+
+
+@dataclass
+class Session:
+    folder: Path = Path()
+    annotations: bool = False
+    problems: Problems = field(default_factory=Problems)
+
+    def root(self) -> Path:
+        from wingwall.project.folder import find_root
+
+        return find_root(self.folder)
+
+    def read(self) -> Project:
+        """The sound part of the project. Evaluating it raises what is wrong with the rest."""
+        from wingwall.project.loading import read_project
+
+        return read_project(self.root(), self.problems)
+
+    def named_terminals(self, project: Project, names: Sequence[str]) -> set[str] | None:
+        for name in names:
+            project.terminals.find(Text.argument(name), self.problems)
+        return set(names) or None
+
+    def trace(self, terminals: Sequence[str] = (), settings: Sequence[str] = ()) -> Trace:
+        from wingwall.calculation.evaluation import evaluate
+        from wingwall.project.facts import Basis
+
+        project = self.read()
+        only = self.named_terminals(project, terminals)
+        trace = evaluate(project, self.problems, None if self.problems.error_count else only)
+        if settings:
+            trials = {}
+            for value_id, written in map(split_setting, settings):
+                value = trace.find(value_id).chosen
+                trials[value.id] = given = project.reader.value(written, Basis(because="Tried on the command line."))
+                if value.role != "input" and (value.type is None or value.type.kind != "number"):
+                    raise refused(value_id.position, f"{value.id} is not a number", "set the input that uses it")
+                if given.equation and (value.role != "input" or "." in "".join(given.equation.names)):
+                    project.reader.amount(written)  # says why it is no quantity
+            trace = evaluate(project, self.problems, only, trials)
+            note_says(trace.says_set_aside)
+        self.report(trace.warnings)
+        return trace
+
+    def report(self, problems: Sequence[Problem]) -> None:
+        for problem in problems:
+            tell(f"{problem}\n")
+            if self.annotations:
+                tell(self._annotation(problem))
+        if (errors := sum(problem.severity == "error" for problem in problems)) > 1:
+            tell(f"{errors} errors")
+
+    def _annotation(self, problem: Problem) -> str:
+        def escaped(text: str, marks: str) -> str:
+            return "".join(f"%{ord(char):02X}" if char in marks else char for char in text)
+
+        place = ""
+        if (at := problem.position) and not at.file.name.startswith("<"):
+            root = self.root()  # GitHub wants a path from the top of the repository
+            top = next((folder for folder in (root, *root.parents) if (folder / ".git").exists()), root)
+            path = Path(os.path.relpath(root / at.file.name, top)).as_posix()
+            place = f" file={escaped(path, '%,:' + chr(10) + chr(13))},line={at.line},col={at.column}"
+        message = escaped(f"{problem.message}\nhint: {problem.hint}", "%\r\n")
+        return f"::{problem.severity}{place}::{message}"
+
+    def finish(self, failures: Iterable[str]) -> None:
+        """Exit 1 if a design check failed."""
+        lines = list(failures)
+        for line in lines:
+            tell(line)
+            if self.annotations:
+                tell(self._annotation(Problem(None, line, "see the chapter's first table")))
+        if lines:
+            sys.exit(FAILED)
+
+
+pass_session = click.make_pass_decorator(Session)
+
+
+def tell(message: str) -> None:
+    click.echo(message, err=True)
+
+
+def note_says(value_ids: Sequence[str]) -> None:
+    if value_ids:
+        tell(f"note: the say is set aside for {', '.join(value_ids)}")
+
+
+def failure_lines(checks: Iterable[CheckResult]) -> list[str]:
+    from wingwall.review.status import failure_line
+
+    return [failure_line(check) for check in checks]
+
+
+def split_setting(argument: str) -> tuple[Text, Text]:
+    whole = Text.argument(argument)
+    name, equals, value = argument.partition("=")
+    if not equals or not name.strip():
+        raise refused(whole.position, "this needs a name, '=' and a value", 'quote it whole, as in "M=3283 long_ton"')
+    return Text.at(name.strip(), whole.part(0, len(name))), Text.at(value.strip(), whole.part(len(name) + 1, len(argument)))
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, indent=1, allow_nan=False))
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """Plain columns that never wrap, so that they can be searched and piped. Empty ones are left out."""
+    kept = [index for index in range(len(header)) if any(row[index] for row in rows)]
+    lines = [[" ".join(row[index].split()) for index in kept] for row in (header, *rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines if kept else ():
+        click.echo("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
+
+
+def progress(items: Sequence[Any], label: str) -> Iterable[Any]:
+    if not sys.stderr.isatty() or not items:
+        return items
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(items, label, console=Console(stderr=True), transient=True)

@@ -1,0 +1,1 @@
+"""Parsing, checking, evaluating and printing equations, all from one tree."""

@@ -1,0 +1,91 @@
+"""The dimension of an equation, found from its tree before any number is known."""
+
+from collections.abc import Mapping
+
+from wingwall import limits
+from wingwall.equations.functions import FUNCTIONS
+from wingwall.equations.functions.function import amount, common, expect
+from wingwall.equations.tree import Call, Comparison, Name, Negation, Node, Number, Operation, exact_constant
+from wingwall.equations.types import CONDITION, Type
+from wingwall.problems import Refusal, nearest
+from wingwall.units.dimension import NUMBER, SCALE_READING, TEMPERATURE_DIFFERENCE, difference_hint
+from wingwall.units.unit import ONE
+
+
+def type_of(node: Node, names: Mapping[str, Type]) -> Type:
+    try:
+        return _type_of(node, names)
+    except Refusal as refusal:
+        refusal.span = refusal.span or node.span
+        raise
+
+
+def require_type(found: Type, wanted: Type, name: str, unit_text: str) -> None:
+    if found == wanted or (found.is_zero and wanted.kind == "number" and wanted.dimension != SCALE_READING):
+        return
+    if wanted.kind == "condition":
+        raise Refusal(f"{name} must be a condition, but this is {found}", "compare two things, as in a <= b")
+    expect(found, wanted.kind)
+    declared = f"{wanted} ({unit_text})" if unit_text else f"{wanted} (it has no unit)"
+    hint = difference_hint(wanted.dimension, found.dimension)
+    if wanted.dimension == NUMBER:
+        hint = f"declare its unit, such as {found.dimension.example_unit}, or mend the equation"
+    raise Refusal(f"{name} is declared as {declared}, but this is {found}", hint)
+
+
+def _type_of(node: Node, names: Mapping[str, Type]) -> Type:
+    match node:
+        case Number(unit=unit):
+            return Type(unit.dimension, is_zero=unit == ONE and node.si == 0)
+        case Name(name):
+            if name not in names:
+                raise Refusal(f"there is no input or step '{name}'", nearest(name, names))
+            return names[name]
+        case Negation(operand):
+            return Type(amount(type_of(operand, names)))
+        case Operation(_, left, right):
+            return _of_operation(node, type_of(left, names), type_of(right, names))
+        case Comparison(operands=operands):
+            common([type_of(operand, names) for operand in operands], "compare")
+            return CONDITION
+        case Call(function, (body, _, *bounds)) if node.variable:
+            if node.variable in names:
+                raise Refusal(f"'{node.variable}' is already in use", f"give {function} a variable of its own")
+            variable = Type(common([type_of(bound, names) for bound in bounds], "run between").dimension)
+            return FUNCTIONS[function].rule([type_of(body, {**names, node.variable: variable}), variable])
+        case Call(function, arguments):
+            return FUNCTIONS[function].rule([type_of(argument, names) for argument in arguments])
+    return Type()
+
+
+def _of_operation(node: Operation, left: Type, right: Type) -> Type:
+    if node.operator in ("and", "or"):
+        expect(left, "condition")
+        expect(right, "condition")
+        return CONDITION
+    if node.operator in "+-":
+        return _of_sum(node.operator, left, right)
+    if node.operator == "*":
+        return Type(amount(left).times(amount(right)))
+    if node.operator == "/":
+        return Type(amount(left).over(amount(right)))
+    expect(right, "number", NUMBER)
+    if amount(left) == NUMBER:
+        return Type()
+    power = exact_constant(node.right)
+    if power is None:
+        hint = f"write the exponent as a number, or divide first: (x / [{left.dimension.example_unit}])^n"
+        raise Refusal(f"{left.dimension} can be raised only to a fixed power", hint)
+    raised = left.dimension.raised(power)
+    if any(abs(exponent) > limits.UNIT_POWER for exponent in raised):
+        raise Refusal("this power of a unit is too large", "check the exponent")
+    return Type(raised)
+
+
+def _of_sum(operator: str, left: Type, right: Type) -> Type:
+    reading, difference = Type(SCALE_READING), Type(TEMPERATURE_DIFFERENCE)
+    if (left, right) == (reading, difference) or (left, operator, right) == (difference, "+", reading):
+        return reading
+    if (left, operator, right) == (reading, "-", reading):
+        return difference
+    return Type(amount(common([left, right], "add" if operator == "+" else "subtract")))

@@ -1,0 +1,8 @@
+"""One table of functions holds each one's dimension rule, evaluation and printing."""
+
+from wingwall.equations.functions.calculus import CALCULUS
+from wingwall.equations.functions.curves import CURVES
+from wingwall.equations.functions.elementary import ELEMENTARY
+from wingwall.equations.functions.statistics import STATISTICS
+
+FUNCTIONS = {function.name: function for function in (*ELEMENTARY, *STATISTICS, *CURVES, *CALCULUS)}

@@ -1,0 +1,79 @@
+"""Integrals and roots. Each takes its first argument as a function of its second."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from wingwall.equations.functions.function import Function, amount, exactly
+from wingwall.equations.types import Type
+from wingwall.problems import Refusal
+
+_TOLERANCE = 1e-11
+_ROOT_SCAN_INTERVALS = 16
+
+
+def _integral_rule(types: Sequence[Type]) -> Type:
+    return Type(amount(types[0]).times(amount(types[1])))
+
+
+def _root_rule(types: Sequence[Type]) -> Type:
+    amount(types[0])
+    return Type(types[1].dimension)
+
+
+def _integral(integrand: Callable[[float], float], start: float, end: float) -> float:
+    from scipy.integrate import quad
+
+    total, error, _, *trouble = quad(integrand, start, end, epsabs=0, epsrel=_TOLERANCE, full_output=True)
+    if trouble:
+        # A total of zero can never meet a relative tolerance; judge it against the integrand's size.
+        size, _, _, *trouble = quad(lambda x: abs(integrand(x)), start, end, epsabs=0, full_output=True)
+        if trouble or error > 1e-8 * abs(size):
+            raise Refusal("this integral does not converge", "look for a division by zero inside its range")
+    return float(total)
+
+
+def crossings(function: Callable[[float], float], points: Sequence[float]) -> list[float]:
+    """The zeros that show at these points, or as a change of sign between them. Gaps are NaN."""
+    from scipy.optimize import brentq
+
+    values = [function(point) for point in points]
+    found = {point for point, value in zip(points, values, strict=True) if value == 0}
+    for (start, before), (end, after) in pairwise(zip(points, values, strict=True)):
+        if before < 0 < after or after < 0 < before:
+            try:
+                zero = brentq(function, start, end, xtol=abs(end - start) * 1e-16, rtol=1e-14, maxiter=200)
+            except (ValueError, RuntimeError):
+                continue
+            # A pole or a jump changes sign too, without passing through zero.
+            if abs(function(zero)) <= 1e-7 * max(abs(before), abs(after)):
+                found.add(float(zero))
+    return sorted(found)
+
+
+def _root(function: Callable[[float], float], low: float, high: float) -> float:
+    inner = [low + (high - low) * index / _ROOT_SCAN_INTERVALS for index in range(_ROOT_SCAN_INTERVALS)]
+    zeros = crossings(function, [*inner, high])
+    if not zeros:
+        raise Refusal("this has no root between the two bounds", "widen the bounds, or use piecewise")
+    if len(zeros) > 1:
+        raise Refusal("this has more than one root between the two bounds", "narrow the bounds")
+    return zeros[0]
+
+
+CALCULUS = [
+    Function(
+        "integral(expression, x, from, to)",
+        _integral_rule,
+        _integral,
+        exactly(4),
+        symbolic=lambda sympy, body, x, start, end: sympy.Integral(body, (x, start, end)),
+        latex=r"\int_{@3}^{@4} @1 \, \mathrm{d}@2",
+    ),
+    Function(
+        "root(expression, x, low, high)",
+        _root_rule,
+        _root,
+        exactly(4),
+        latex=r"\left[@2 \text{ such that } @1 = 0,\ @3 \le @2 \le @4\right]",
+    ),
+]

@@ -1,0 +1,39 @@
+"""Functions of a curve: a fender, a lookup table, or speed against distance."""
+
+from collections.abc import Sequence
+
+from wingwall.equations.functions.function import Function, amount, exactly, expect
+from wingwall.equations.types import Type
+from wingwall.units.dimension import Dimension
+
+
+def _height(types: Sequence[Type]) -> Type:
+    expect(types[0], "curve")
+    for found in types[1:]:
+        expect(found, "number", types[0].argument)
+    return Type(types[0].dimension)
+
+
+def _area_of(curve: Type) -> Dimension:
+    return amount(curve, "curve").times(amount(Type(curve.argument)))
+
+
+def _area(types: Sequence[Type]) -> Type:
+    _height(types)
+    return Type(_area_of(types[0]))
+
+
+def _width(types: Sequence[Type]) -> Type:
+    expect(types[0], "curve")
+    for found in types[1:]:
+        expect(found, "number", _area_of(types[0]))
+    return Type(types[0].argument)
+
+
+CURVES = [
+    Function("lookup(curve, x)", _height, lambda curve, x: curve.at(x), exactly(2)),
+    Function("extent(curve)", _width, lambda curve: curve.extent()),
+    Function("area(curve, up_to)", _area, lambda curve, x=None: curve.area(x), range(1, 3)),
+    Function("deflection_at(curve, energy)", _width, lambda curve, area: curve.reach(area), exactly(2)),
+    Function("peak(curve, up_to)", _height, lambda curve, x=None: curve.peak(x), range(1, 3)),
+]

@@ -1,0 +1,1 @@
+"""Measured data and its mathematics: tables, sample statistics, tracks and curves."""

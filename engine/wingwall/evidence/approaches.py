@@ -1,0 +1,226 @@
+"""Arrivals at a berth, cut from logs of fixes, and their speed against distance."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, pairwise
+from typing import NamedTuple, NoReturn
+
+from wingwall.evidence.fixes import Fix
+from wingwall.problems import Refusal
+
+# Rules for reading a log, in metres and seconds. docs/evidence.md gives the reasons.
+BERTH_RADIUS = 100.0
+USUAL_DEVIATIONS = 3.0
+_IMPOSSIBLE_SPEED = 30.0
+_STOPPED_SPEED = 1.5
+_BREAK_IN_LOG = 600.0
+_CLOSE_IN_TIME = 15.0
+_CLOSE_IN_DISTANCE = 0.1  # as a share of the distance to the berth
+_POSITION_ERROR = 10.0
+
+
+class Point(NamedTuple):
+    time: float
+    east: float
+    north: float
+    speed: float
+
+    @property
+    def distance(self) -> float:
+        return math.hypot(self.east, self.north)
+
+    def apart(self, other: Point) -> float:
+        return math.hypot(self.east - other.east, self.north - other.north)
+
+
+@dataclass(frozen=True)
+class Arrival:
+    vessel: str
+    points: tuple[Point, ...]
+
+    def around(self, distance: float) -> tuple[Point, Point] | None:
+        """The fixes on either side of the last time that it came inside this distance."""
+        for after, before in pairwise(reversed(self.points)):
+            if after.distance <= distance <= before.distance and after.distance < before.distance:
+                return before, after
+        return None
+
+
+class Passing(NamedTuple):
+    """The arrivals at one distance from the berth."""
+
+    distance: float
+    speeds: tuple[float, ...]
+    spread: float | None  # the greatest distance between two paths
+    coarse_gaps: tuple[float, ...]  # seconds between fixes, for each arrival that is left out
+
+    @property
+    def mean(self) -> float | None:
+        return statistics.fmean(self.speeds) if self.speeds else None
+
+    def envelope(self, deviations: float) -> float | None:
+        if len(self.speeds) < 2:
+            return None
+        return statistics.fmean(self.speeds) + deviations * statistics.stdev(self.speeds)
+
+    @property
+    def doubt(self) -> str | None:
+        if not self.coarse_gaps:
+            return None if self.speeds else "no arrival has fixes on both sides of this distance"
+        total, gap = len(self.coarse_gaps) + len(self.speeds), statistics.median(self.coarse_gaps)
+        return (
+            f"the fixes of {len(self.coarse_gaps)} of {total} arrivals are about {gap:.0f} s apart, "
+            "too coarse to give a speed at this distance"
+        )
+
+
+class Approaches:
+    def __init__(self, fixes: Sequence[Fix], berth: tuple[float, float], radius: float = BERTH_RADIUS) -> None:
+        self.fix_count = len(fixes)
+        self.lost = sum(fix.is_lost for fix in fixes)
+        self.repeated = self.impossible = self.speeds_from_positions = 0
+        by_vessel: dict[str, list[Fix]] = defaultdict(list)
+        for fix in fixes:
+            if not fix.is_lost:
+                by_vessel[fix.vessel].append(fix)
+        self.arrivals = [
+            Arrival(vessel, points)
+            for vessel, own in sorted(by_vessel.items())
+            for run in _unbroken(self._credible(_local(own, berth)))
+            for points in _arrivals(self._with_speeds(run), radius)
+        ]
+
+    @property
+    def summary(self) -> str:
+        text = (
+            f"{len(self.arrivals)} arrival{'s' * (len(self.arrivals) != 1)} from {self.fix_count:,} fixes. "
+            f"Set aside: {self.lost} lost, {self.impossible} impossible, {self.repeated} repeated."
+        )
+        derived = f" {self.speeds_from_positions:,} speeds are worked out from positions."
+        return text + derived * bool(self.speeds_from_positions)
+
+    def _credible(self, points: list[Point]) -> list[Point]:
+        """Drop short runs of fixes that no vessel could have reached from the fixes around them."""
+        distinct = points[:1] + [after for before, after in pairwise(points) if after[:3] != before[:3]]
+        self.repeated += len(points) - len(distinct)
+        runs: list[list[Point]] = []
+        for point in distinct:
+            if point.speed > _IMPOSSIBLE_SPEED or point.speed < 0:
+                continue
+            if runs and _reachable(runs[-1][-1], point):
+                runs[-1].append(point)
+            elif len(runs) > 1 and len(runs[-2]) >= len(runs[-1]) and _reachable(runs[-2][-1], point):
+                runs.pop()
+                runs[-1].append(point)
+            else:
+                runs.append([point])
+        kept: list[Point] = []
+        for run in runs:
+            if len(run) > 2 or len(runs) == 1:
+                # A jump that lasts is a break in the log: a NaN time marks it.
+                kept += [Point(math.nan, 0, 0, 0)] * bool(kept) + run
+        self.impossible += len(distinct) - sum(not math.isnan(point.time) for point in kept)
+        return kept
+
+    def _with_speeds(self, run: list[Point]) -> list[Point]:
+        points = []
+        for index, point in enumerate(run):
+            if math.isnan(point.speed):
+                near = run[max(index - 1, 0) : index + 2]
+                path = sum(before.apart(after) for before, after in pairwise(near))
+                point = point._replace(speed=path / (near[-1].time - near[0].time))
+                self.speeds_from_positions += 1
+            points.append(point)
+        return points
+
+    def at(self, distance: float) -> Passing:
+        speeds, places, gaps = [], [], []
+        for before, after in filter(None, (arrival.around(distance) for arrival in self.arrivals)):
+            seconds, length = after.time - before.time, before.distance - after.distance
+            if seconds > _CLOSE_IN_TIME and before.apart(after) > _CLOSE_IN_DISTANCE * distance:
+                gaps.append(seconds)
+                continue
+            share = (before.distance - distance) / length
+            point = Point(*(start + share * (end - start) for start, end in zip(before, after, strict=True)))
+            speeds.append(point.speed)
+            places.append(point)
+        spread = max((first.apart(second) for first, second in combinations(places, 2)), default=None)
+        return Passing(distance, tuple(speeds), spread, tuple(gaps))
+
+
+def _local(fixes: list[Fix], berth: tuple[float, float]) -> list[Point]:
+    """In order of time, on a plane that keeps each fix's true distance and bearing from the berth."""
+    from pyproj import Proj
+
+    plane = Proj(proj="aeqd", lat_0=berth[0], lon_0=berth[1], ellps="WGS84")
+    east, north = plane([fix.longitude for fix in fixes], [fix.latitude for fix in fixes])
+    points = (Point(fix.time, x, y, fix.speed) for fix, x, y in zip(fixes, east, north, strict=True))
+    return sorted(points, key=lambda point: point.time)
+
+
+def _reachable(before: Point, after: Point) -> bool:
+    seconds = after.time - before.time
+    return seconds > 0 and before.apart(after) <= _IMPOSSIBLE_SPEED * seconds + _POSITION_ERROR
+
+
+def _unbroken(points: list[Point]) -> list[list[Point]]:
+    runs: list[list[Point]] = []
+    for point in points:
+        if runs and point.time - runs[-1][-1].time <= _BREAK_IN_LOG:
+            runs[-1].append(point)
+        else:
+            runs.append([point])
+    return [run for run in runs if len(run) > 1]
+
+
+def _arrivals(run: list[Point], radius: float) -> Iterator[tuple[Point, ...]]:
+    """Each from its farthest point to its nearest. A vessel that only passes by has not arrived."""
+    distances = [point.distance for point in run]
+    start = 0
+    while (entry := next((i for i in range(start, len(run)) if distances[i] <= radius), None)) is not None:
+        leaving = next((i for i in range(entry, len(run)) if distances[i] > 1.5 * radius), len(run))
+        farthest = max(range(start, entry + 1), key=distances.__getitem__)
+        closest = min(range(entry, leaving), key=distances.__getitem__)
+        came_in = distances[farthest] - distances[closest] >= radius / 2
+        if came_in and not (leaving < len(run) and _passes_by(run[max(entry - 1, 0) : leaving + 1])):
+            yield tuple(run[farthest : closest + 1])
+        start = leaving
+
+
+def _passes_by(visit: list[Point]) -> bool:
+    first, last = visit[0], visit[-1]
+    turned_back = first.east * last.east + first.north * last.north > 0.7 * first.distance * last.distance
+    return not turned_back and min(point.speed for point in visit) > _STOPPED_SPEED
+
+
+@dataclass(frozen=True, eq=False)
+class SpeedCurve:
+    """The mean speed against distance, or its envelope, for equations to look up."""
+
+    approaches: Approaches
+    deviations: float | None
+
+    @cached_property
+    def digest(self) -> str:
+        points = [f"{p.distance:.2f} {p.speed:.3f}" for each in self.approaches.arrivals for p in each.points]
+        return hashlib.sha256(f"{self.deviations} {points}".encode()).hexdigest()[:8]
+
+    def at(self, x: float) -> float:
+        passing = self.approaches.at(x)
+        speed = passing.mean if self.deviations is None else passing.envelope(self.deviations)
+        if speed is None or passing.coarse_gaps:
+            hint = f"use logs with a fix every {_CLOSE_IN_TIME:.0f} s or less, from several arrivals"
+            raise Refusal(passing.doubt or "an envelope needs two arrivals or more", hint)
+        return speed
+
+    def _only_lookup(self, *_: float | None) -> NoReturn:
+        raise Refusal("tracks can only be looked up", "write lookup(tracks.envelope, 250 [ft])")
+
+    extent = area = reach = peak = _only_lookup

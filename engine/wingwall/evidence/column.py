@@ -1,0 +1,106 @@
+"""A column of measurements, and its statistics."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wingwall.equations.types import Family
+from wingwall.evidence import inference
+from wingwall.problems import Refusal
+from wingwall.units.unit import Unit
+
+
+class Column:
+    def __init__(self, name: str, cells: NDArray[np.float64], unit: Unit) -> None:
+        """`cells` are in SI units, one for each row, with NaN for an empty cell."""
+        self.name, self.cells, self.unit = name, cells, unit
+        self._fits: dict[Family, inference.Fit] = {}
+
+    @cached_property
+    def _sorted(self) -> NDArray[np.float64]:
+        return np.sort(self.cells[~np.isnan(self.cells)])
+
+    @property
+    def ordered(self) -> NDArray[np.float64]:
+        if not len(self._sorted):
+            raise Refusal(f"the column {self.name} has no values", "check the table and the subset's filter")
+        return self._sorted
+
+    @property
+    def blanks(self) -> int:
+        return len(self.cells) - self.count()
+
+    @cached_property
+    def digest(self) -> str:
+        """The same for the same values, in any order and any unit."""
+        return hashlib.sha256((self._sorted.astype("<f4") + 0).tobytes()).hexdigest()[:8]
+
+    def where(self, rows: NDArray[np.bool_]) -> Column:
+        return Column(self.name, self.cells[rows], self.unit)
+
+    def count(self) -> int:
+        return len(self._sorted)
+
+    def mean(self) -> float:
+        return float(self.ordered.mean())
+
+    def stdev(self) -> float:
+        if self.count() < 2:
+            raise Refusal(f"a deviation needs two values, and {self.name} has {self.count()}", "add readings")
+        return float(self.ordered.std(ddof=1))
+
+    def least(self) -> float:
+        return float(self.ordered[0])
+
+    def greatest(self) -> float:
+        return float(self.ordered[-1])
+
+    def rank_of(self, percent: float) -> int:
+        """Nearest rank: the least rank with that share of the values at or below it."""
+        if not 1 <= percent <= 100:
+            raise Refusal(f"a percentile runs from 1 to 100, not {percent:g}", "write 95 for the 95th")
+        return math.ceil(Fraction(f"{percent:.12g}") * self.count() / 100)
+
+    def percentile(self, rank: float) -> float:
+        return float(self.ordered[self.rank_of(rank) - 1])
+
+    def percentile_bounds(self, rank: float, confidence: float) -> tuple[float, float]:
+        self.rank_of(rank)
+        low, high = inference.percentile_ranks(self.count(), rank / 100, confidence)
+        return float(self.ordered[low - 1]), float(self.ordered[high - 1])
+
+    def fitted(self, family: Family) -> inference.Fit:
+        if family not in self._fits:
+            self._fits[family] = inference.Fit(family, self.ordered, self.name)
+        return self._fits[family]
+
+    def chi_squared(self, expected: Any) -> float:
+        return inference.chi_squared(self.cells, expected.cells)
+
+    def chi_squared_normal(self, width: float) -> float:
+        return self.normality(width).statistic
+
+    def normality(self, width: float) -> inference.Normality:
+        return inference.normality(*self.binned(width), self.mean(), self.stdev())
+
+    def binned(self, width: float) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
+        """Edges at multiples of `width`, and counts. A value on an edge goes in the bin below it."""
+        if width <= 0 or (self.greatest() - self.least()) / width > 1000:
+            raise Refusal("this bin width gives no bins, or over 1,000", "use about a tenth of the range")
+        bins = np.ceil(np.round(self.ordered / width, 9)) - 1
+        counts = np.bincount((bins - bins[0]).astype(np.intp))
+        return (bins[0] + np.arange(len(counts) + 1)) * width, counts
+
+    def usual_bin_width(self, unit: Unit | None = None) -> float:
+        """1, 2 or 5 times a power of ten in the unit, giving up to twenty bins."""
+        factor = (unit or self.unit).factor
+        spread = (self.greatest() - self.least() or abs(self.greatest()) or factor) / factor
+        decade = 10.0 ** math.floor(math.log10(spread / 20))
+        return next(step * decade for step in (1, 2, 5, 10, 20) if spread / (step * decade) <= 20) * factor

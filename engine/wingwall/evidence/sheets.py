@@ -1,0 +1,201 @@
+"""Rows of text from a CSV or Excel file, as people save them."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import datetime
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any, Protocol
+from xml.etree import ElementTree
+
+from wingwall import limits
+from wingwall.files import encodings_for, require_size
+from wingwall.problems import InputError, Position, SourceFile, refused
+
+_DELIMITERS = ("\t", ";", "|", ",")  # on a tie the comma loses, since it may be a decimal mark
+_EXCEL_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_BLOCK = 1 << 20
+
+
+class Sheet(Protocol):
+    title: str
+    delimiter: str
+
+    def rows(self) -> Iterator[list[str]]: ...
+    def position(self, row: int, cell: int = 0) -> Position: ...
+
+
+def open_sheets(path: Path, name: str) -> Sequence[Sheet]:
+    require_size(path, name, limits.TABLE_BYTES)
+    try:
+        with path.open("rb") as stream:
+            head = stream.read(4)
+        return _workbook(path, name) if head in _EXCEL_MARKS else [_CsvSheet(path, name, head)]
+    except OSError as error:
+        raise _whole_file(name, f"cannot read it: {error.strerror}", "check the file's permissions") from None
+
+
+def _whole_file(name: str, message: str, hint: str) -> InputError:
+    return refused(Position(SourceFile(name)), message, hint)
+
+
+class _CsvSheet:
+    title = ""
+
+    def __init__(self, path: Path, name: str, head: bytes) -> None:
+        self.path, self.name = path, name
+        self.encoding = self._encoding(head)
+        with path.open(encoding=self.encoding, newline="") as stream:
+            lines = stream.read(_BLOCK // 8).splitlines()[:200]
+        stated = re.fullmatch(r'"?sep=(.)"?', lines[0]) if lines else None
+        self.delimiter = stated[1] if stated else max(_DELIMITERS, key=lambda mark: _regularity(lines, mark))
+        if _regularity(lines, self.delimiter) == 0 and not stated:
+            self.delimiter = "\t"
+
+    def _encoding(self, head: bytes) -> str:
+        for encoding in encodings_for(head):
+            decoder, lines = codecs.getincrementaldecoder(encoding)(), 0
+            try:
+                with self.path.open("rb") as stream:
+                    while block := stream.read(_BLOCK):
+                        text = decoder.decode(block)
+                        lines += text.count("\n") or text.count("\r")
+                        if lines > limits.TABLE_ROWS:
+                            message = f"the table has over {limits.TABLE_ROWS:,} rows"
+                            raise _whole_file(self.name, message, "split it into several samples")
+                    decoder.decode(b"", final=True)
+            except UnicodeError:
+                continue
+            return encoding
+        raise _whole_file(self.name, "this is not text in a known encoding", "save it as CSV UTF-8")
+
+    def rows(self) -> Iterator[list[str]]:
+        with self.path.open(encoding=self.encoding, newline="") as stream:
+            # Strict, or one stray quote would swallow the rows after it.
+            reader = csv.reader(stream, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+            try:
+                yield from reader
+            except csv.Error as error:
+                place = self._line(reader.line_num)
+                raise refused(place, f"this is not valid CSV: {error}", "look for a stray quote mark") from None
+
+    def position(self, row: int, cell: int = 0) -> Position:
+        with self.path.open(encoding=self.encoding, newline="") as stream:
+            reader = csv.reader(stream, delimiter=self.delimiter, skipinitialspace=True)
+            next(islice(reader, row, row), None)
+            line, cells = reader.line_num + 1, next(reader, [])
+        return _at_cell(self._line(line), cells, cell)
+
+    def _line(self, number: int) -> Position:
+        with self.path.open(encoding=self.encoding) as stream:
+            text = next(islice(stream, max(0, number - 1), None), "").rstrip("\n")
+        return Position(SourceFile(self.name, text, number), number)
+
+
+def _at_cell(line: Position, cells: list[str], cell: int) -> Position:
+    start, text = 0, line.file.text
+    for earlier in cells[:cell]:
+        start = max(start, text.find(earlier, start)) + len(earlier) + 1
+    content = cells[cell] if cell < len(cells) else ""
+    return line._replace(column=max(start, text.find(content, start)) + 1, length=len(content))
+
+
+def _regularity(lines: list[str], delimiter: str) -> int:
+    """How many lines this delimiter splits into the same number of cells, given a header that it splits."""
+    try:
+        rows = [row for row in csv.reader(lines, delimiter=delimiter) if len(row) > 1]
+    except csv.Error:
+        return 0
+    if not any(re.search(r"[^\W\d]", cell) for row in rows for cell in row):
+        return 0  # one column of decimal commas
+    return max(Counter(map(len, rows)).values(), default=0)
+
+
+class _ExcelSheet:
+    delimiter = ""
+
+    def __init__(self, name: str, title: str, cells: list[list[str]]) -> None:
+        self.name, self.title, self.cells = name, title, cells
+
+    def rows(self) -> Iterator[list[str]]:
+        return iter(self.cells)
+
+    def position(self, row: int, cell: int = 0) -> Position:
+        cells = self.cells[row] if row < len(self.cells) else []
+        return _at_cell(Position(SourceFile(self.name, ",".join(cells), row + 1), row + 1), cells, cell)
+
+
+def _workbook(path: Path, name: str) -> list[_ExcelSheet]:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    hint = "save it as .xlsx or as CSV"
+    try:
+        faults = _unreadable_cells(path, name)
+        with path.open("rb") as stream:
+            book = CalamineWorkbook.from_filelike(stream)
+        sheets = []
+        for title in book.sheet_names:
+            values = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+            cells = [[_cell_text(value) for value in row] for row in values]
+            for (row, column), text in faults.get(title, {}).items():
+                cells += [[] for _ in range(row + 1 - len(cells))]
+                cells[row] += [""] * (column + 1 - len(cells[row]))
+                cells[row][column] = text
+            sheets.append(_ExcelSheet(name, title, cells))
+    except (CalamineError, zipfile.BadZipFile, ElementTree.ParseError, KeyError, ValueError, RuntimeError):
+        # Older formats are refused too: in them a #DIV/0! cannot be told from an empty cell.
+        raise _whole_file(name, "this is not a readable .xlsx workbook", hint) from None
+    return sheets
+
+
+def _cell_text(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    if isinstance(value, datetime.date | datetime.time):
+        return value.isoformat()
+    return str(value)
+
+
+def _unreadable_cells(path: Path, name: str) -> dict[str, dict[tuple[int, int], str]]:
+    """Errors and uncalculated formulas by sheet, which calamine reads as empty. Also guards the size."""
+    with zipfile.ZipFile(path) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.EXCEL_UNPACKED_BYTES:
+            message = f"the workbook unpacks to over {limits.EXCEL_UNPACKED_BYTES // 10**6} MB"
+            raise _whole_file(name, message, "save the sheet as CSV")
+        links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        parts = {link.get("Id"): link.get("Target", "") for link in links}
+        faults = {}
+        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
+            part = parts[next((link for key, link in sheet.items() if key.endswith("}id")), None)]
+            with archive.open(part[1:] if part.startswith("/") else f"xl/{part}") as stream:
+                faults[sheet.get("name", "")] = _scan_cells(stream, name)
+    return faults
+
+
+def _scan_cells(stream: Any, name: str) -> dict[tuple[int, int], str]:
+    faults = {}
+    height = width = 0
+    for _, element in ElementTree.iterparse(stream):
+        tag = element.tag.rpartition("}")[2]
+        address = re.fullmatch(r"([A-Z]+)(\d+)", element.get("r", "")) if tag == "c" else None
+        if address and len(element):
+            row = int(address[2]) - 1
+            column = sum((ord(char) - 64) * 26**place for place, char in enumerate(address[1][::-1])) - 1
+            height, width = max(height, row + 1), max(width, column + 1)
+            if height * width > limits.EXCEL_CELLS:
+                message = f"a sheet spans over {limits.EXCEL_CELLS:,} cells"
+                raise _whole_file(name, message, f"clear stray cells such as {address[0]}, or save it as CSV")
+            stored = element.findtext("{*}v")
+            if element.get("t") == "e":
+                faults[row, column] = stored or "#ERROR"
+            elif not stored and element.get("t") != "str" and element.find("{*}f") is not None:
+                faults[row, column] = "=(a formula that was never calculated)"
+        elif tag == "row":
+            element.clear()
+    return faults

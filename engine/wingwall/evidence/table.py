@@ -1,0 +1,230 @@
+"""A table of measurements: its header found, its rows kept, and whatever is odd about them counted."""
+
+from __future__ import annotations
+
+import gc
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import count, islice
+from operator import itemgetter
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wingwall.evidence.cells import BadCells, DecimalMark, looks_like_number, read_numbers, read_times
+from wingwall.evidence.sheets import Sheet, open_sheets
+from wingwall.problems import InputError, Position, Problem, Refusal, SourceFile, nearest, refused
+from wingwall.units.unit import Unit, read_unit
+
+_HEADER_WITHIN = 50
+_CHUNK = 20_000
+_REPORTED_CELLS = 20
+_SUMMARY_ROW = re.compile(r"(?i)(grand |sub)?(totals?|sum|mean|average|avg|median|max|min|count|st\w* ?dev\w*)\W*")
+
+
+def column_name(header: str) -> str:
+    """`V total (ft/s)` is `v_total`."""
+    return re.sub(r"\W+", "_", _split_header(header)[0].lower()).strip("_")
+
+
+def _split_header(header: str) -> tuple[str, str | None]:
+    found = re.fullmatch(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))", " ".join(header.split()))
+    return (found[1], found[2] or found[3]) if found else (header, None)
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    sheet: str | None = None
+    decimal: DecimalMark | None = None
+    blank: tuple[str, ...] = ()  # marks that mean no reading
+    expected: tuple[str, ...] = ()  # column names, which help to find the header
+    only_expected: bool = False
+
+
+class Table:
+    """Each column is kept as its distinct texts and an index into them, which is small and quick."""
+
+    def __init__(self, path: Path, name: str, options: TableOptions) -> None:
+        self.name, self._options = name, options
+        self._sheet, self._header_row, self.headers = _choose_sheet(open_sheets(path, name), name, options)
+        self.names = [column_name(header) for header in self.headers]
+        kept = [i for i, name in enumerate(self.names) if name in options.expected or not options.only_expected]
+        self._codes: dict[int, NDArray[np.int32]] = {}
+        self._texts: dict[int, list[str]] = {}
+        self.short_rows: list[int] = []
+        with _no_garbage_collection():
+            self._read(kept)
+
+    def __len__(self) -> int:
+        return len(self.row_numbers)
+
+    def _read(self, kept: list[int]) -> None:
+        rows = islice(self._sheet.rows(), self._header_row + 1, None)
+        codebooks: dict[int, dict[str, int]] = {index: defaultdict(count().__next__) for index in kept}
+        codes: dict[int, list[NDArray[np.int32]]] = {index: [] for index in kept}
+        numbers, hashes = [], []
+        first, last_rows = self._header_row + 2, []
+        while chunk := list(islice(rows, _CHUNK)):
+            row_numbers = np.arange(first, first + len(chunk), dtype=np.int32)
+            first += len(chunk)
+            chunk, row_numbers = self._squared(chunk, row_numbers)
+            numbers.append(row_numbers)
+            hashes.append(np.fromiter(map(hash, map(tuple, chunk)), np.int64, len(chunk)))
+            for index in kept:
+                encoded = map(codebooks[index].__getitem__, map(itemgetter(index), chunk))
+                codes[index].append(np.fromiter(encoded, np.int32, len(chunk)))
+            last_rows = [*last_rows, *zip(row_numbers[-5:], chunk[-5:], strict=True)][-5:]
+        if not last_rows:
+            raise refused(self.header_position(), "the table has no rows under its header", "add the readings")
+        self._refuse_summary(last_rows)
+        self.row_numbers = np.concatenate(numbers)
+        self._hashes = np.concatenate(hashes)
+        for index in kept:
+            self._codes[index] = np.concatenate(codes.pop(index))
+            texts = map(str.strip, codebooks.pop(index))
+            self._texts[index] = ["" if text in self._options.blank else text for text in texts]
+
+    def _squared(
+        self, rows: list[list[str]], numbers: NDArray[np.int32]
+    ) -> tuple[list[list[str]], NDArray[np.int32]]:
+        """The rows that are not blank, each as wide as the header."""
+        width = len(self.headers)
+        if set(map(len, rows)) == {width} and all(map(str.strip, map(itemgetter(0), rows))):
+            return rows, numbers
+        filled = [index for index, row in enumerate(rows) if "".join(row).strip()]
+        for index in filled:
+            row = rows[index]
+            if "".join(row[width:]).strip():
+                hint = "give each column a header; quote a number or a name that holds a comma"
+                place = self._sheet.position(int(numbers[index]) - 1, width)
+                raise refused(place, f"row {numbers[index]} has more cells than the header's {width}", hint)
+            if len(row) < width:
+                self.short_rows.append(int(numbers[index]))
+            rows[index] = row[:width] + [""] * (width - len(row))
+        return [rows[index] for index in filled], numbers[filled]
+
+    def _refuse_summary(self, rows: list[tuple[np.int32, list[str]]]) -> None:
+        for number, row in rows:
+            label = next(cell.strip() for cell in row if cell.strip())
+            if _SUMMARY_ROW.fullmatch(label):
+                message = f"row {number} looks like a summary ('{label}'), not a reading"
+                raise refused(self._sheet.position(int(number) - 1), message, "delete it from the table")
+
+    def repeated_rows(self) -> list[int]:
+        """The rows that say again, cell for cell, what an earlier one says."""
+        ordered = np.sort(self._hashes)
+        if not (ordered[1:] == ordered[:-1]).any():
+            return []
+        repeats = np.ones(len(self), dtype=bool)
+        repeats[np.unique(self._hashes, return_index=True)[1]] = False
+        return list(self.row_numbers[repeats].tolist())
+
+    def blank_counts(self) -> dict[str, int]:
+        counts = {
+            self.names[index]: int(np.isin(self._codes[index], [i for i, text in enumerate(texts) if not text]).sum())
+            for index, texts in self._texts.items()
+        }
+        return {name: count for name, count in counts.items() if name and count}
+
+    def row_position(self, row: int) -> Position:
+        return self._sheet.position(int(self.row_numbers[row]) - 1)
+
+    def header_position(self, index: int = 0) -> Position:
+        return self._sheet.position(self._header_row, index)
+
+    def find(self, wanted: str) -> int:
+        """A column's index, by its name or its whole header."""
+        exact = [i for i, header in enumerate(self.headers) if header.strip().lower() == wanted.strip().lower()]
+        found = exact or [i for i, name in enumerate(self.names) if name == column_name(wanted)]
+        if not found:
+            raise Refusal(f"{self.name} has no column '{wanted}'", nearest(wanted, filter(None, self.names)))
+        if len(found) > 1:
+            place = self.header_position(found[1])
+            raise refused(place, f"two columns are called '{wanted}'", "give each a header of its own")
+        return found[0]
+
+    def unit(self, index: int) -> Unit | None:
+        written = _split_header(self.headers[index])[1]
+        try:
+            return None if written is None else read_unit(written)
+        except Refusal as refusal:
+            raise refused(self.header_position(index), refusal.message, refusal.hint) from None
+
+    def texts(self, index: int) -> tuple[list[str], NDArray[np.int32]]:
+        """A column's distinct texts, and which of them each row has."""
+        return self._texts[index], self._codes[index]
+
+    def numbers(self, index: int) -> NDArray[np.float64]:
+        with self._placing(index):
+            distinct = read_numbers(self._texts[index], self._options.decimal, self._sheet.delimiter == ";")
+        return distinct[self._codes[index]]
+
+    def times(self, index: int, pattern: str | None = None) -> list[datetime | None]:
+        with self._placing(index):
+            distinct = read_times(self._texts[index], pattern)
+        return [distinct[code] for code in self._codes[index]]
+
+    @contextmanager
+    def _placing(self, index: int) -> Iterator[None]:
+        try:
+            yield
+        except BadCells as bad:
+            texts, at_fault = self._texts[index], set(bad.texts)
+            rows = np.flatnonzero(np.array([text in at_fault for text in texts])[self._codes[index]])
+            problems = []
+            for row in rows[:_REPORTED_CELLS]:
+                number, text = int(self.row_numbers[row]), texts[self._codes[index][row]]
+                message = f"'{text[:40]}' in row {number}, column {self.names[index]}, {bad.message}"
+                if len(rows) > _REPORTED_CELLS and len(problems) == _REPORTED_CELLS - 1:
+                    message += f" (nor are {len(rows) - _REPORTED_CELLS:,} more cells right)"
+                problems.append(Problem(self._sheet.position(number - 1, index), message, bad.hint))
+            raise InputError(*problems) from None
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Rows hold no cycles, and looking for them doubles the time that a large table takes."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _choose_sheet(sheets: Sequence[Sheet], name: str, options: TableOptions) -> tuple[Sheet, int, list[str]]:
+    start = Position(SourceFile(name))
+    titles = [sheet.title for sheet in sheets]
+    if options.sheet is not None and options.sheet not in titles:
+        raise refused(start, f"there is no sheet '{options.sheet}'", nearest(options.sheet, filter(None, titles)))
+    found = [
+        (header[0], sheet, *header[1:])
+        for sheet in sheets
+        if options.sheet in (None, sheet.title) and (header := _find_header(sheet, options.expected))
+    ]
+    if not found:
+        raise refused(start, "the table has no header row", "name each column, as in v_total [ft/s]")
+    best = [entry for entry in found if entry[0] == max(entry[0] for entry in found)]
+    if len(best) > 1:
+        listed = ", ".join(entry[1].title for entry in best)
+        raise refused(start, f"several sheets hold a table: {listed}", "name one with `sheet` or --sheet")
+    return best[0][1:]
+
+
+def _find_header(sheet: Sheet, expected: Collection[str]) -> tuple[tuple[int, bool], int, list[str]] | None:
+    """The row with the expected names, or else with the most words: a title above it has fewer."""
+    best, best_score = None, (0, 0, 0)
+    for index, row in enumerate(islice(sheet.rows(), _HEADER_WITHIN)):
+        words = [cell for cell in row if re.search(r"[^\W\d]", cell) and not looks_like_number(cell)]
+        units = sum(_split_header(cell)[1] is not None for cell in words)
+        score = (sum(column_name(cell) in expected for cell in words), len(words), units)
+        if score > best_score:
+            width = max(position for position, cell in enumerate(row) if cell.strip()) + 1
+            best, best_score = ((score[0], units > 0), index, row[:width]), score
+    return best

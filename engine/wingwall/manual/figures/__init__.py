@@ -1,0 +1,1 @@
+"""Figures: first as data, which can be compared, and then as drawings."""

@@ -1,0 +1,115 @@
+"""Figures drawn by matplotlib, to the same bytes each time."""
+
+from __future__ import annotations
+
+import io
+import math
+import textwrap
+import warnings
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure as Canvas
+
+from wingwall.manual.figures.figure import Figure, Layer, Panel
+
+# Okabe and Ito's colours, each with its own dash so that a grey print still tells them apart.
+_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#222222")
+_DASHES = ("-", "--", "-.", ":", "--", ":")
+_WIDTH = 6.5
+_SETTINGS: dict[Any, Any] = {
+    "svg.hashsalt": "wingwall",
+    "svg.fonttype": "none",
+    "text.parse_math": False,
+    "font.size": 8.5,
+    "font.sans-serif": ["DejaVu Sans", "Verdana"],
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlesize": 9,
+    "axes.formatter.useoffset": False,
+    "legend.frameon": False,
+    "legend.fontsize": 8,
+}
+
+
+def font_folder() -> Path:
+    return Path(matplotlib.get_data_path()) / "fonts" / "ttf"
+
+
+def draw(figure: Figure, kind: str = "svg") -> bytes:
+    stream = io.BytesIO()
+    # Defaults first, or a matplotlibrc in the working folder would change the drawing.
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with matplotlib.rc_context(defaults | _SETTINGS), warnings.catch_warnings(action="ignore"):
+        canvas = Canvas(figsize=(_WIDTH, figure.height), layout="constrained")
+        for axes, panel in zip(canvas.subplots(1, len(figure.panels), squeeze=False)[0], figure.panels, strict=True):
+            _draw_panel(axes, panel)
+        metadata = {"Date": None, "Creator": None} if kind == "svg" else {"Software": None}
+        canvas.savefig(stream, format=kind, dpi=170, metadata=metadata)
+    return figure.marked(stream.getvalue()) if kind == "svg" else stream.getvalue()
+
+
+def _draw_panel(axes: Any, panel: Panel) -> None:
+    bars = [layer for layer in panel.layers if layer.kind == "bars"]
+    for layer in panel.layers:
+        if layer.kind == "bars":
+            thickness = 0.8 / len(bars)
+            rows = [row - 0.4 + thickness * (bars.index(layer) + 0.5) for row in range(len(layer.ys))]
+            widths = [math.nan if y is None else y for y in layer.ys]
+            axes.barh(rows, widths, thickness, color=_COLOURS[layer.style % len(_COLOURS)], label=layer.label)
+        else:
+            _draw_layer(axes, layer)
+    axes.set(xlabel=textwrap.fill(panel.x_label, 90), ylabel=textwrap.fill(panel.y_label, 38), title=panel.title)
+    if panel.categories:
+        axes.set_yticks(range(len(panel.categories)), [textwrap.shorten(each, 40) for each in panel.categories])
+        axes.set_ylim(len(panel.categories) - 0.5, -0.5)
+    if panel.kind == "log":
+        axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(lambda y, _: f"1 in {1 / y:,.0f}" if y < 1 else "all")
+        axes.minorticks_off()
+    if panel.kind in ("plan", "sketch"):
+        axes.set_aspect("equal", adjustable="datalim")
+    if panel.kind == "sketch":
+        axes.axis("off")
+        return
+    axes.grid(color="#e4e4e4", linewidth=0.6, axis="x" if panel.categories else "both")
+    axes.set_axisbelow(True)
+    if panel.kind == "plot" and not panel.categories and 0 <= axes.dataLim.ymin < 0.5 * axes.dataLim.ymax:
+        axes.set_ylim(bottom=0)
+    handles, labels = axes.get_legend_handles_labels()
+    if handles:
+        wrapped = [textwrap.fill(label, 26) for label in labels]
+        axes.legend(handles, wrapped, loc="upper left", bbox_to_anchor=(1, 1))
+
+
+def _draw_layer(axes: Any, layer: Layer) -> None:
+    xs, ys = layer.xs, [math.nan if y is None else y for y in layer.ys]
+    colour, dash = _COLOURS[layer.style % len(_COLOURS)], _DASHES[layer.style % len(_DASHES)]
+    look = {"color": colour, "label": layer.label}
+    match layer.kind:
+        case "line":
+            axes.plot(xs, ys, linestyle=dash, linewidth=1.6, **look)
+        case "faint":
+            axes.plot(xs, ys, linewidth=0.7, alpha=0.5, **look)
+        case "points":
+            axes.plot(xs, ys, "o", markersize=3 if len(xs) > 5 else 6, **look)
+        case "ring":
+            axes.plot(xs, ys, "s", markersize=4, fillstyle="none", **look)
+        case "bins":
+            widths = [after - before for before, after in zip(xs, xs[1:], strict=False)]
+            axes.bar(xs[:-1], ys, widths, align="edge", color="#9cc3de", edgecolor="white", label=layer.label)
+        case "area":
+            axes.fill_between(xs, ys, alpha=0.22, linewidth=0, **look)
+        case "shape":
+            axes.fill(xs, ys, facecolor="#dfe9f1", edgecolor=colour, linewidth=1.2)
+        case "across":
+            axes.axhline(ys[0], linestyle=dash, linewidth=1.3, **look)
+        case "up":
+            axes.axvline(xs[0], linestyle=dash, linewidth=1.3, **look)
+        case "arrow":
+            arrow = {"arrowstyle": "-|>", "color": colour, "linewidth": 1.4, "shrinkA": 0, "shrinkB": 0}
+            axes.annotate("", (xs[1], ys[1]), (xs[0], ys[0]), arrowprops=arrow)
+            axes.update_datalim(list(zip(xs, ys, strict=True)))
+        case "text":
+            axes.text(xs[0], ys[0], layer.label, color=colour, ha="center", va="center")

@@ -1,0 +1,67 @@
+"""A figure as plain data. Its digest tells whether a drawing on disk is still current."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from wingwall.equations.latex import unit_words
+from wingwall.units.unit import Unit
+
+_MARK = re.compile(rb"<!-- data (\w+) drawing (\w+) -->\s*\Z")
+
+
+@dataclass(frozen=True)
+class Layer:
+    kind: Literal["line", "faint", "points", "ring", "bins", "bars", "area", "shape", "across", "up", "arrow", "text"]
+    xs: list[float] = field(default_factory=list)
+    ys: list[float | None] = field(default_factory=list)
+    label: str = ""
+    style: int = 0
+
+
+@dataclass(frozen=True)
+class Panel:
+    layers: list[Layer]
+    x_label: str = ""
+    y_label: str = ""
+    title: str = ""
+    kind: Literal["plot", "log", "plan", "sketch"] = "plot"
+    categories: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    caption: str
+    panels: list[Panel]
+    height: float = 3.0  # inches
+
+    @cached_property
+    def digest(self) -> str:
+        """To five figures, so that the last bits of another machine's arithmetic do not count."""
+        data = json.dumps([self.height, [asdict(panel) for panel in self.panels]])
+        steady = json.loads(data, parse_float=lambda number: f"{round(float(number), 14) + 0:.5g}")
+        return hashlib.sha256(json.dumps(steady).encode()).hexdigest()[:16]
+
+    def marked(self, drawing: bytes) -> bytes:
+        return drawing + f"<!-- data {self.digest} drawing {_checksum(drawing)} -->\n".encode()
+
+    def is_drawn_in(self, svg: bytes, untouched: bool = False) -> bool:
+        """Whether the file shows this data and, if asked, is as it was written."""
+        mark = _MARK.search(svg, max(0, len(svg) - 200))
+        if not mark or mark[1].decode() != self.digest:
+            return False
+        return not untouched or mark[2].decode() == _checksum(svg[: mark.start()])
+
+
+def _checksum(drawing: bytes) -> str:
+    return hashlib.sha256(drawing).hexdigest()[:16]
+
+
+def axis_label(title: str, unit: Unit) -> str:
+    return f"{title} ({unit_words(unit)})" if unit.text else title

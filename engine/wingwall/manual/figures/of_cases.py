@@ -1,0 +1,134 @@
+"""The figures that a case calls for, found from the functions that its equations use."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from wingwall.calculation.results import CaseResult, Percentile, PlotResult, Trace
+from wingwall.calculation.value import Value
+from wingwall.equations.evaluation import compiled
+from wingwall.equations.latex import unit_words
+from wingwall.equations.printing import Shown
+from wingwall.equations.tree import Name
+from wingwall.equations.types import FAMILIES, OffTheCurve
+from wingwall.evidence.curves import Curve
+from wingwall.manual.figures.figure import Figure, Layer, Panel, axis_label
+from wingwall.problems import Refusal
+from wingwall.review.notation import Notation
+from wingwall.review.results_table import velocity_of
+from wingwall.units.systems import in_system
+from wingwall.units.unit import read_unit
+
+if TYPE_CHECKING:
+    from wingwall.evidence.column import Column
+
+
+def words(shown: Shown) -> str:
+    unit = unit_words(shown.unit)
+    if unit.startswith("1/"):
+        return f"{shown.digits} per {unit[2:]}"
+    return f"{shown.digits}{'' if unit in ('', '°', '%') else ' '}{unit}"
+
+
+def _file_name(case: CaseResult, *parts: str) -> str:
+    return ".".join([case.id.partition(".")[2], *parts])
+
+
+def column_title(column: Value) -> str:
+    return column.title.rpartition(": ")[2]
+
+
+def sample_histogram(each: Percentile, notation: Notation) -> Figure:
+    from wingwall.manual.figures.of_evidence import histogram
+
+    column, found = each.column, each.column.si.percentile(each.rank)
+    marks = [(f"Percentile {each.rank:g}: {words(notation.number(found, column.unit))}", found)]
+    design = velocity_of(each.case)
+    if design and design.is_number and design.unit.dimension == column.unit.dimension and design.chosen is not each.user:
+        marks.append((f"{design.title}: {words(notation.adopted(design))}", design.si))
+    name, caption = _file_name(each.case, each.user.name, f"{column.name}_{each.rank:g}"), f"The sample for {each.case.case.title}."
+    return histogram(name, caption, column.si, column_title(column), in_system(column.unit, notation.system), marks)
+
+
+def _calls(case: CaseResult) -> Iterator[tuple[str, Value, Any, Value]]:
+    """Each call on a named column or curve: the function, that operand, the second argument, and the step."""
+    for value in (each.chosen for each in case.values.values()):
+        equation = value.formula.otherwise if value.formula else None
+        if equation is None or not equation.calls or any(each.missing for each in value.operands.values()):
+            continue
+        numbers = {name: operand.si for name, operand in value.operands.items()}
+        for call in equation.calls if not equation.variables else ():
+            if len(call.arguments) == 2 and isinstance(first := call.arguments[0], Name):
+                try:
+                    yield call.function, value.operands[first.name].origin, compiled(call.arguments[1])(numbers), value
+                except (Refusal, OffTheCurve):  # a branch that was not taken
+                    continue
+
+
+def figures_of(case: CaseResult, trace: Trace, notation: Notation) -> list[Figure]:
+    calls = list(_calls(case))
+    figures = [_plot(case, plot, notation) for plot in case.plots]
+    for function, operand, second, value in calls:
+        if function == "deflection_at" and isinstance(operand.si, Curve):
+            figures.append(_working_point(_file_name(case, value.name), operand, second, notation))
+    fitted = {function.partition("_")[0]: operand for function, operand, *_ in calls}
+    if len(families := [family for family in FAMILIES if family in fitted]) > 1:
+        from wingwall.manual.figures.of_evidence import exceedance
+
+        column = fitted[families[0]]
+        seconds = {function.partition("_")[2]: second for function, operand, second, _ in calls if operand is column}
+        unit, marks = in_system(column.unit, notation.system), []
+        if (limit := seconds.get("exceedance")) is not None:
+            marks.append((f"Design velocity, on the sample's scale: {words(notation.number(limit, unit))}", limit))
+        name, hardest = _file_name(case, "exceedance"), hardest_of(column, trace.samples)
+        figures.append(exceedance(name, column.si, column_title(column), unit, families, marks, seconds.get("value"), hardest))
+    return figures
+
+
+def hardest_of(column: Value, samples: Mapping[str, Any]) -> tuple[Column, float] | None:
+    """The same column in the sample of hard landings, and how many landings those were picked from."""
+    own = samples.get(column.id.split(".")[1]) if column.id.startswith("samples.") else None
+    other = samples.get(own.sample.file.extremes) if own else None
+    if other is None or column.name not in other.sample.names:
+        return None
+    hard: Column = other.sample.column(column.name)
+    is_alike = hard.count() and hard.unit.dimension == column.unit.dimension
+    return (hard, other.drawn_from or hard.count()) if is_alike else None
+
+
+def _plot(case: CaseResult, result: PlotResult, notation: Notation) -> Figure:
+    plot, symbols = result.plot, case.case.method.symbols
+    across, up = (in_system(symbols[name].unit, notation.system) for name in (plot.vary, plot.show))
+    ys = [None if y is None else up.from_si(y) for y in result.ys]
+    layers = [Layer("line", [across.from_si(x) for x in result.xs], ys, "Calculated")]
+    for label, value in result.lines.items():
+        if value.is_number:
+            text = f"{label}: {words(notation.adopted(value))}"
+            layers.append(Layer("across", [], [up.from_si(value.si)], text, len(layers)))
+    for label, curve in plot.points.items():
+        layers.append(Layer("points", [*map(across.from_si, curve.xs)], [*map(up.from_si, curve.ys)], label, len(layers)))
+    panel = Panel(layers, axis_label(symbols[plot.vary].title, across), axis_label(symbols[plot.show].title, up))
+    return Figure(_file_name(case, plot.id), f"{plot.title}.", [panel], 2.6)
+
+
+def _working_point(name: str, fender: Value, energy: float, notation: Notation) -> Figure:
+    curve: Curve = fender.si
+    across, up = (in_system(unit, notation.system) for unit in (curve.x_unit, curve.y_unit))
+
+    def layer(kind: Any, points: list[tuple[float, float]], label: str, style: int = 0) -> Layer:
+        return Layer(kind, [across.from_si(x) for x, _ in points], [up.from_si(y) for _, y in points], label, style)
+
+    absorbed = words(notation.number(energy, read_unit("ft*kip")))
+    layers = [layer("line", curve.points, "Rated curve")]
+    try:
+        end = curve.reach(energy)
+    except OffTheCurve:
+        layers.append(layer("area", curve.points, f"The whole curve holds less than {absorbed}", 1))
+    else:
+        path = [*(point for point in curve.points if point[0] < end), (end, curve.at(end))]
+        layers += [layer("area", path, f"Absorbed: {absorbed}"), layer("points", path[-1:], "Working point", 1)]
+        peak = f"Greatest reaction on the way: {words(notation.number(curve.peak(end), up))}"
+        layers.append(Layer("across", [], [up.from_si(curve.peak(end))], peak, 5))
+    panel = Panel(layers, axis_label("Deflection", across), axis_label("Reaction", up))
+    return Figure(name, f"{fender.title}: one unit, on its rated curve.", [panel], 2.5)

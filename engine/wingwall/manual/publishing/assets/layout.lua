@@ -1,0 +1,107 @@
+-- Prepares a page for Typst or Word: column widths, captions, and nothing from outside the build.
+
+local is_word = FORMAT == "docx"
+local LINE = 105 -- characters across a table
+
+local function exists(name)
+  local file = io.open(name)
+  return file and file:close()
+end
+
+-- Only our own figures and the logo, which are in the working folder.
+local function Image(image)
+  if image.src:match("^logo%.%a+$") and exists(image.src) then
+    image.attributes.height = "0.8in"
+    return image
+  end
+  local name = image.src .. (is_word and ".png" or ".svg")
+  if not (image.src:match("^%x+$") and exists(name)) then return image.caption end
+  image.src, image.attributes.width = name, "6.5in"
+  return image
+end
+
+local function seen_length(math)
+  local text = math:gsub("\\left", ""):gsub("\\right", ""):gsub("\\text", ""):gsub("\\mathrm", "")
+  return #text:gsub("\\%a+", "xx"):gsub("[{}_^\\ ]", "")
+end
+
+-- Each column gets room for its longest word, and the rest goes to those with the most text.
+local function Table(grid)
+  local least, most = {}, {}
+  local function measure(row)
+    for index, cell in ipairs(row.cells) do
+      local total, longest = 0, 0
+      cell.contents:walk({
+        Str = function(word)
+          local length = utf8.len(word.text) or #word.text
+          total, longest = total + length + 1, math.max(longest, length)
+        end,
+        Math = function(formula)
+          local length = seen_length(formula.text)
+          total, longest = total + length, math.max(longest, math.min(length, 24))
+        end,
+      })
+      least[index] = math.max(least[index] or 0, math.min(longest, 30) * 1.1 + 3)
+      most[index] = math.max(most[index] or 0, total + 3, least[index])
+    end
+  end
+  grid.head.rows:map(measure)
+  for _, body in ipairs(grid.bodies) do body.body:map(measure) end
+  local needed, wanted = 0, 0
+  for index = 1, #least do
+    needed, wanted = needed + least[index], wanted + (most[index] - least[index]) ^ 0.7
+  end
+  for index, column in ipairs(grid.colspecs) do
+    local share = wanted > 0 and (most[index] - least[index]) ^ 0.7 / wanted or 1 / #least
+    local width = (least[index] + math.max(LINE - needed, 0) * share) / math.max(LINE, needed)
+    grid.colspecs[index] = { pandoc.AlignLeft, width }
+  end
+  return grid
+end
+
+local function styled(block, word_style, typst_function)
+  if is_word then return { pandoc.Div(block, { ["custom-style"] = word_style }) } end
+  return { pandoc.RawBlock("typst", "#" .. typst_function .. "["), block, pandoc.RawBlock("typst", "]") }
+end
+
+local function Para(paragraph)
+  local first = paragraph.content[1]
+  if first and first.t == "Image" then return styled(paragraph, "Captioned Figure", "picture") end
+  if not first or first.t ~= "Strong" then return nil end
+  local label = pandoc.utils.stringify(first)
+  if label:match("^Table [%d-]+%.$") then return styled(paragraph, "Table Caption", "table-caption") end
+  if label:match("^Figure [%d-]+%.$") then return styled(paragraph, "Image Caption", "figure-caption") end
+  if #paragraph.content < 16 then return styled(paragraph, "Step", "step") end
+end
+
+-- In Word the cover is written as Markdown: a sixth-level heading for its title, and a rule for the contents.
+local function Header(heading)
+  if is_word and heading.level == 6 then return styled(pandoc.Para(heading.content), "Title") end
+end
+
+local function contents(document)
+  local entries = {}
+  for _, block in ipairs(document.blocks) do
+    if block.t == "Header" and block.level == 1 then
+      table.insert(entries, pandoc.Div(pandoc.Para(block.content), { ["custom-style"] = "toc 1" }))
+    end
+  end
+  local function field(kind, rest)
+    local mark = '<w:r><w:fldChar w:fldCharType="' .. kind .. '"' .. (rest and ' w:dirty="true"' or "") .. "/></w:r>"
+    return pandoc.RawBlock("openxml", "<w:p>" .. mark .. (rest or "") .. "</w:p>")
+  end
+  local instruction = '<w:r><w:instrText>TOC \\o "1-1" \\h</w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+  table.insert(entries, 1, field("begin", instruction))
+  table.insert(entries, 1, pandoc.Div(pandoc.Para("Contents"), { ["custom-style"] = "TOC Heading" }))
+  table.insert(entries, field("end"))
+  return document:walk({ HorizontalRule = function() return entries end })
+end
+
+local function nothing() return {} end
+
+return {
+  { RawBlock = nothing, RawInline = nothing, Image = Image, Link = function(link) return link.content end },
+  { Table = Table, Para = Para },
+  { Header = Header },
+  { Pandoc = is_word and contents or nil },
+}

@@ -1,0 +1,78 @@
+// The page, the cover and the contents. pandoc's text follows at the end.
+#let about = json("about.json")
+#let ink = rgb("#12344f")
+
+#set document(title: about.title, date: none)
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.5pt, lang: "en", hyphenate: false)
+#set smartquote(enabled: false)
+#set par(spacing: 0.95em)
+#set page(paper: "us-letter", margin: (x: 0.85in, y: 0.95in))
+
+#set heading(numbering: (..levels) => if about.whole { numbering("1.1", ..levels) } else if levels.pos().len() > 1 {
+  numbering("1.1", ..levels.pos().slice(1))
+})
+#show heading: set text(fill: ink)
+#show heading: set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 1): title => {
+  pagebreak(weak: true)
+  counter(math.equation).update(0)
+  text(size: 19pt, title)
+}
+
+#set math.equation(numbering: number => if about.whole {
+  "(" + str(counter(heading).get().first()) + "-" + str(number) + ")"
+} else { "(" + str(number) + ")" })
+#show math.equation.where(block: true): set align(left)
+// What is still too wide after breaking is scaled down, so that nothing runs off the page.
+#show math.equation.where(block: true): equation => layout(room => {
+  let width = measure(math.equation(block: true, numbering: none, equation.body)).width + 70pt
+  if equation.numbering == none { equation } else {
+    pad(left: 14pt, text(size: calc.min(1, room.width / width) * 1em, equation))
+  }
+})
+
+#set table(inset: (x: 4pt, y: 3.5pt), stroke: (_, y) => (bottom: if y == 0 { 0.7pt + ink } else { 0.3pt + luma(190) }),
+  fill: (_, y) => if y == 0 { rgb("#eef2f6") })
+#set table.hline(stroke: none)
+#set table.cell(breakable: false)
+#show table: set text(size: 8.8pt)
+#show table.cell.where(y: 0): strong
+#show table.cell: cell => {
+  show regex("[^\s]{28,}"): word => word.text.clusters().join(sym.zws)
+  cell
+}
+#show figure: set block(breakable: true)
+#show quote.where(block: true): it => block(stroke: (left: 2pt + rgb("#e69f00")), inset: (x: 9pt, y: 5pt), it.body)
+
+#let horizontalrule = line(length: 100%)
+#let step(body) = block(sticky: true, above: 1.2em, body)
+#let picture(body) = block(sticky: true, above: 1.2em, below: 0.4em, body)
+#let table-caption(body) = block(sticky: true, above: 1.3em, below: 0.55em, text(size: 9.5pt, body))
+#let figure-caption(body) = block(below: 1.3em, text(size: 9.5pt, body))
+
+#v(1.2in)
+#if about.logo != none { image(about.logo, height: 0.8in) }
+#if not about.whole { block(text(size: 15pt, about.manual)) }
+#block(text(size: 27pt, weight: "bold", fill: ink, about.title))
+#line(length: 100%, stroke: 1.5pt + ink)
+#v(1fr)
+#grid(columns: (1.9in, 1fr, 0.5in, 1.2in), inset: 9pt, stroke: 0.5pt,
+  ..about.block.map(((label, value)) => (label, grid.cell(colspan: 3, value))).flatten(),
+  [Prepared by], [], [Date], [],
+  [Checked by], [], [Date], [],
+)
+
+#set page(
+  header: context {
+    let begun = query(heading.where(level: 1)).filter(each => each.location().page() <= here().page())
+    text(size: 8.5pt, grid(columns: (1fr, 1fr), align: (left, right), about.manual, if begun.len() > 0 { begun.last().body }))
+  },
+  footer: context text(size: 8.5pt)[
+    #if about.number != "" [#about.number · ]Inputs #about.fingerprint #h(1fr)
+    Page #counter(page).display() of #counter(page).final().first()
+  ],
+)
+#text(size: 19pt, weight: "bold", fill: ink)[Contents]
+#outline(title: none, indent: 1.2em, target: if about.whole { heading.where(level: 1) } else {
+  heading.where(level: 2).or(heading.where(level: 3))
+})

@@ -1,0 +1,84 @@
+"""Equations as spreadsheet formulas, over cells that hold SI values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import pairwise
+
+from wingwall.calculation.value import Value
+from wingwall.equations.equation import Formula
+from wingwall.equations.functions import FUNCTIONS
+from wingwall.equations.printing import filled
+from wingwall.equations.tree import Call, Comparison, Name, Negation, Node, Number, Operation
+from wingwall.evidence.curves import Curve
+from wingwall.units.numbers import NOISE
+
+_LOOKUP_POINTS = 30
+_LONGEST_FORMULA = 8000  # Excel's limit is 8,192
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
+
+
+class Inexpressible(Exception):
+    pass
+
+
+def literal(number: float) -> str:
+    text = f"{number:.15g}".upper()
+    return f"({text})" if number < 0 else text
+
+
+def compared(left: str, mark: str, right: str) -> str:
+    """With the engine's allowance for the last bits of a unit conversion."""
+    close = f"ABS(({left})-({right}))<={literal(NOISE)}*ABS({right})"
+    if mark in ("==", "!="):
+        return close if mark == "==" else f"NOT({close})"
+    return f"OR({left}{mark}{right},{close})" if "=" in mark else f"AND({left}{mark}{right},NOT({close}))"
+
+
+class FormulaWriter:
+    def __init__(self, operands: Mapping[str, Value], cells: Mapping[Value, str]) -> None:
+        self.operands, self.cells = operands, cells
+
+    def formula(self, formula: Formula) -> str:
+        text = self.write(formula.otherwise.tree)
+        for condition, then in reversed(formula.branches):
+            text = f"IF({self.write(condition.tree)},{self.write(then.tree)},{text})"
+        if len(text) > _LONGEST_FORMULA or len(formula.branches) > 50:
+            raise Inexpressible
+        return text
+
+    def write(self, node: Node, least: int = 0) -> str:
+        match node:
+            case Number():
+                return literal(node.si)
+            case Name(name):
+                if self.operands[name] not in self.cells:
+                    raise Inexpressible
+                return self.cells[self.operands[name]]
+            case Negation(operand):  # a spreadsheet reads -x^2 as (-x)^2
+                return f"(-{self.write(operand, 4)})"
+            case Operation("and" | "or" as word, left, right):
+                return f"{word.upper()}({self.write(left)},{self.write(right)})"
+            case Operation(mark, left, right):
+                binding = _BINDING[mark]
+                text = f"{self.write(left, binding + (mark == '^'))}{mark}{self.write(right, binding + 1)}"
+                return f"({text})" if binding < least else text
+            case Comparison():
+                tests = [compared(self.write(a), mark, self.write(b)) for a, mark, b in node.pairs()]
+                return tests[0] if len(tests) == 1 else f"AND({','.join(tests)})"
+            case Call("lookup", (Name(name), x)):
+                return self._lookup(self.operands[name].si, self.write(x, 4))
+            case Call(function, arguments):
+                if (pattern := FUNCTIONS[function].spreadsheet) is None:
+                    raise Inexpressible
+                return filled(pattern, [self.write(argument) for argument in arguments], ",")
+        return "PI()"
+
+    def _lookup(self, curve: object, x: str) -> str:
+        if not isinstance(curve, Curve) or curve.interpolation != "linear" or len(curve.xs) > _LOOKUP_POINTS:
+            raise Inexpressible
+        text = "NA()"
+        for (x0, y0), (x1, y1) in reversed(list(pairwise(curve.points))):
+            line = f"{literal(y0)}+({x}-{literal(x0)})*{literal((y1 - y0) / (x1 - x0))}"
+            text = f"IF({x}<={literal(x1 + NOISE * abs(x1))},{line},{text})"
+        return f"IF({x}<{literal(curve.xs[0] - NOISE * abs(curve.xs[0]))},NA(),{text})"

@@ -1,0 +1,114 @@
+"""The templates, which hold the manual's wording. A project's own run in a sandbox, on plain data."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.runtime import LoopContext, Macro
+from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from markupsafe import Markup
+
+from wingwall import limits
+from wingwall.deadline import OutOfTime, deadline
+from wingwall.files import inside, read_text
+from wingwall.manual.markdown import Markdown, text
+from wingwall.problems import InputError, Position, Problems, Refusal, SourceFile, nearest, refused
+
+OVERRIDES = "criteria/templates"
+_SHIPPED = Path(__file__).with_name("templates")
+_LARGEST_OPERAND = 10_000
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset({"*", "**"})
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        # Text also knows its place in a file, and nothing beyond plain data is a template's business.
+        is_data = isinstance(obj, str | int | float | list | tuple | dict | LoopContext | Macro)
+        is_module = isinstance(obj, jinja2.environment.TemplateModule)
+        return (is_data or is_module) and attr != "position" and super().is_safe_attribute(obj, attr, value)
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        sizes = [abs(each) if isinstance(each, int | float) else len(each) for each in (left, right)]
+        if max(sizes) > _LARGEST_OPERAND or (operator == "**" and sizes[1] > 100):
+            raise SecurityError(f"the operands of {operator} are too large")
+        return super().call_binop(context, operator, left, right)
+
+
+def read_overrides(root: Path, problems: Problems) -> dict[str, SourceFile]:
+    folder, overrides = root / OVERRIDES, {}
+    known = [path.name for path in _SHIPPED.iterdir()]
+    for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+        name = f"{OVERRIDES}/{path.name}"
+        if path.name.startswith("."):
+            continue
+        try:
+            if path.name not in known:
+                raise Refusal("there is no template of this name to override", nearest(path.name, known))
+            overrides[path.name] = read_text(inside(root, path), name, limits.YAML_BYTES)
+        except Refusal as refusal:
+            problems.error(Position(SourceFile(name)), refusal.message, refusal.hint)
+        except InputError as error:
+            problems.add(*error.problems)
+    return overrides
+
+
+class Templates:
+    def __init__(self, overrides: Mapping[str, SourceFile]) -> None:
+        self.overrides = overrides
+        # Nothing to guard against in our own templates, and the sandbox is several times slower.
+        self.environment = (_Sandbox if overrides else jinja2.Environment)(
+            loader=jinja2.FunctionLoader(self._source),
+            autoescape=True,
+            finalize=lambda value: value if isinstance(value, Markup) else Markup(text("" if value is None else value)),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            optimized=not overrides,
+        )
+        self.environment.globals = {"range": self.environment.globals["range"]}
+
+    def _source(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        """`shipped/NAME` is ours, even where the project has its own NAME."""
+        if name in self.overrides:
+            return self.overrides[name].text, self.overrides[name].name, lambda: True
+        path = next((path for path in _SHIPPED.iterdir() if path.name == name.removeprefix("shipped/")), None)
+        return path and (path.read_text(encoding="utf-8"), path.name, lambda: True)
+
+    def check_syntax(self, problems: Problems) -> None:
+        for name in self.overrides:
+            try:
+                self.environment.get_template(name)
+            except (jinja2.TemplateError, RecursionError) as error:
+                problems.add(*self._placed(error).problems)
+
+    def render(self, name: str, data: dict[str, Any], page: Markdown) -> str:
+        def table(caption: object, header: Any, rows: Any) -> Markup:
+            return page.table(caption, header, rows)
+
+        if not self.overrides:
+            return self.environment.get_template(f"{name}.md.jinja").render(data, table=table)
+        try:
+            with deadline(limits.TEMPLATE_SECONDS):
+                pieces, size = [], 0
+                for piece in self.environment.get_template(f"{name}.md.jinja").generate(data, table=table):
+                    pieces.append(piece)
+                    if (size := size + len(piece)) > limits.TEMPLATE_CHARACTERS:
+                        raise SecurityError("the page is too long")
+                return "".join(pieces)
+        except (Exception, OutOfTime) as error:
+            raise self._placed(error) from None
+
+    def _placed(self, error: BaseException) -> InputError:
+        files = {file.name: file for file in self.overrides.values()}
+        frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            frames.append((error.filename or "", error.lineno))
+        name, line = next((frame for frame in reversed(frames) if frame[0] in files), (next(iter(files)), 1))
+        cause = "it takes too long" if isinstance(error, OutOfTime) else str(error) or type(error).__name__
+        return refused(Position(files[name], line or 1), f"this template fails: {cause}", "compare it with the shipped one")

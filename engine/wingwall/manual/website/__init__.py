@@ -1,0 +1,1 @@
+"""The manual as a website that works from disk."""

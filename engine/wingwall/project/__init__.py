@@ -1,0 +1,1 @@
+"""From files to a checked project: YAML with positions, models, schemas and references."""

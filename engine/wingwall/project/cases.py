@@ -1,0 +1,212 @@
+"""A design case: a method, and where its inputs come from."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from math import prod
+
+from wingwall import limits
+from wingwall.equations.types import Type
+from wingwall.evidence.curves import Curve
+from wingwall.problems import Position, Problems, Refusal, Text, nearest
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.facts import Basis, Citation, Given, Reader
+from wingwall.project.library import Library
+from wingwall.project.methods import Input, Method
+from wingwall.project.models.criteria import CaseFile, PlotEntry, SelectEntry
+from wingwall.project.vocabulary import LIBRARY_SCOPES, SITE_FACTS, SLIP_SCOPES, VESSEL_FACTS
+from wingwall.units.amount import Amount, require_dimension
+from wingwall.units.dimension import VELOCITY
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    among: dict[str, list[Given]]
+    least: str
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    id: str
+    title: str
+    vary: str
+    start: Amount
+    end: Amount
+    show: str
+    lines: dict[str, Given]
+    points: dict[str, Curve]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    id: str
+    title: str
+    position: Position
+    method: Method
+    given: dict[str, Given]
+    governs: str
+    note: str | None = None
+    source: Citation | None = None
+    least_governs: bool = False
+    part: str = "criteria"
+    velocity: str | None = None
+    selection: Selection | None = None
+    plots: tuple[Plot, ...] = ()
+
+
+def read_case(
+    case_id: str, file: CaseFile, reader: Reader, methods: Catalogue[Method], library: Library
+) -> Case | None:
+    problems = reader.problems
+    given = {name: reader.given(entry, name) for name, entry in file.given.items()}
+    method = methods.find(file.method, problems)
+    if method is None:
+        return None
+    extreme = re.fullmatch(r"(min|max)\(\s*(.*?)\s*\)", file.governs)
+    governs = Text.at(extreme[2], file.governs.position) if extreme else file.governs
+    sound = _is_number(governs, method, problems) and has_inputs(given, method, problems)
+    if file.velocity and _is_number(file.velocity, method, problems):
+        if method.symbols[file.velocity].type.dimension != VELOCITY:
+            problems.error(file.velocity.position, f"{file.velocity} is not a velocity", "name one that is")
+    elif file.velocity:
+        sound = False
+    case = Case(
+        case_id,
+        file.title,
+        file.method.position,
+        method,
+        dict(given.items()),
+        governs,
+        file.note,
+        reader.default_source,
+        least_governs=bool(extreme and extreme[1] == "min"),
+        part=file.part,
+        velocity=file.velocity,
+        selection=file.select and _read_selection(file.select, method, reader, library),
+        plots=tuple(filter(None, (_read_plot(*item, method, reader, library) for item in file.plots.items()))),
+    )
+    return case if sound and bool(case.selection) == bool(file.select) else None
+
+
+def has_inputs(names: Iterable[Text], method: Method, problems: Problems) -> bool:
+    strangers = [name for name in names if name not in method.inputs]
+    for name in strangers:
+        hint = nearest(name, method.inputs)
+        if name in method.steps:
+            hint = f"{name} is worked out by a step; `say` adopts a rounded value for one"
+        problems.error(name.position, f"the method {method.id} has no input '{name}'", hint)
+    return not strangers
+
+
+def _is_number(name: Text, method: Method, problems: Problems) -> bool:
+    numbers = [each for each, symbol in method.symbols.items() if symbol.type.kind == "number"]
+    if name not in numbers:
+        problems.error(name.position, f"the method {method.id} has no step '{name}'", nearest(name, numbers))
+    return name in numbers
+
+
+def _read_selection(entry: SelectEntry, method: Method, reader: Reader, library: Library) -> Selection | None:
+    problems = reader.problems
+    if not (_is_number(entry.least, method, problems) and has_inputs(entry.among, method, problems)):
+        return None
+    among: dict[str, list[Given]] = {}
+    basis = Basis(because="Selected: of the candidates that pass every check, it ranks first.")
+    for name, options in entry.among.items():
+        if method.inputs[name].is_fender:
+            options = [fender for option in options for fender in _fenders_called(option, library, problems)]
+        among[name] = [reader.value(option, basis) for option in dict.fromkeys(options)]
+    if not 0 < prod(map(len, among.values())) <= limits.SELECTION_CANDIDATES:
+        if not library.fenders.broken:
+            message = f"a selection needs from 1 to {limits.SELECTION_CANDIDATES:,} candidates"
+            problems.error(entry.position, message, "change the lists under `among`")
+        return None
+    return Selection(among, entry.least)
+
+
+def _fenders_called(name: Text, library: Library, problems: Problems) -> list[Text]:
+    found = [fender.id for fender in library.fenders.values() if name in (fender.id, *fender.groups)]
+    if not found and not library.fenders.broken:
+        known = {each for fender in library.fenders.values() for each in (fender.id, *fender.groups)}
+        problems.unknown(name, "fender, family or catalogue", known)
+    return [Text.at(f"fenders.{fender_id}", name.position) for fender_id in found]
+
+
+def _read_plot(plot_id: Text, entry: PlotEntry, method: Method, reader: Reader, library: Library) -> Plot | None:
+    problems = reader.problems
+    reader.require_name(plot_id)
+    named = [_is_number(name, method, problems) for name in (entry.show, entry.vary)]
+    if not all(named) or not has_inputs([entry.vary], method, problems):
+        return None
+    across, up = method.inputs[entry.vary].type.dimension, method.symbols[entry.show].type.dimension
+    start, end = (reader.amount(bound, across, entry.vary) for bound in (entry.start, entry.to))
+    points: dict[str, Curve] = {}
+    for label, name in entry.points.items():
+        found = library.find(name, problems) if name.startswith("tables.") else None
+        if found and found.type == Type(up, "curve", across):
+            points[label] = found.data
+        elif not library.tables.broken:
+            message = f"points must be a table's column of {up}, against its first column of {across}"
+            problems.error(name.position, message, "write tables.ID.COLUMN; the table needs `interpolation`")
+    lines = {str(label): reader.given(line, label) for label, line in entry.lines.items()}
+    return start and end and Plot(plot_id, entry.title, entry.vary, start, end, entry.show, lines, points)
+
+
+def check_given(given: Given, wanted: Input, cases: Catalogue[Case], library: Library, problems: Problems) -> None:
+    """All that can be told of a given value before a slip uses it."""
+    for each in given.alternatives():
+        if each.written is None:
+            continue
+        with problems.caught(each.written):
+            if each.amount:
+                require_number(each.amount, wanted)
+            elif each.equation and not (wanted.is_fender and "." not in (each.equation.reference or ".")):
+                types = {
+                    name: _type_anywhere(Text.at(name, each.equation.position_of(name)), cases, library, problems)
+                    for name in each.equation.names
+                }
+                known = {name: found for name, found in types.items() if found}
+                if len(known) == len(types):
+                    each.equation.require(known, wanted.type, wanted.name, wanted.unit.text)
+
+
+def require_number(amount: Amount, wanted: Input) -> Amount:
+    if wanted.type.kind != "number":
+        raise Refusal(f"{wanted.name} must be {wanted.type}, not one number", "name a column, table or fender")
+    return require_dimension(amount, wanted.type.dimension, wanted.name)
+
+
+def _type_anywhere(name: Text, cases: Catalogue[Case], library: Library, problems: Problems) -> Type | None:
+    """None where the type depends on the slip, or the name is at fault."""
+    scope, _, path = name.partition(".")
+    if not path:
+        problems.add(bare_name(name, cases).located(name))
+    elif scope in LIBRARY_SCOPES:
+        entry = library.find(name, problems)
+        return entry.type if entry else None
+    elif scope in SLIP_SCOPES:
+        facts: Mapping[str, Mapping[str, object]] = {"vessel": VESSEL_FACTS, "terminal": SITE_FACTS, "slip": SITE_FACTS}
+        dimension = getattr(facts.get(scope, {}).get(path), "dimension", None)
+        return Type() if scope == "modifiers" else None if dimension is None else Type(dimension)
+    elif scope in cases:
+        symbols, last = cases[scope].method.symbols, path.rpartition(".")[2]
+        if last in symbols:
+            return symbols[last].type
+        problems.add(no_such_symbol(cases[scope], last).located(name))
+    elif scope not in cases.broken:
+        problems.add(no_such_scope(scope, cases).located(name))
+    return None
+
+
+def bare_name(name: str, cases: Iterable[str]) -> Refusal:
+    hint = f"say whose it is, as in vessel.{name}, terminal.{name} or CASE.{name}; units stand in [ ]"
+    return Refusal(f"'{name}' means nothing by itself here", f"name its step: {name}.STEP" if name in cases else hint)
+
+
+def no_such_symbol(case: Case, name: str) -> Refusal:
+    return Refusal(f"the case {case.id} has no input or step '{name}'", nearest(name, case.method.symbols))
+
+
+def no_such_scope(scope: str, cases: Iterable[str]) -> Refusal:
+    return Refusal(f"there is no case '{scope}'", nearest(scope, [*cases, *SLIP_SCOPES, *LIBRARY_SCOPES]))

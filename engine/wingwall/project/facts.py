@@ -1,0 +1,188 @@
+"""Facts and given values, each with what it rests on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from wingwall.equations.equation import Equation, Formula
+from wingwall.equations.parsing import NAME
+from wingwall.problems import Position, Problems, Refusal, Text
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.models.base import FactEntry, GivenEntry, Sourced
+from wingwall.project.models.criteria import SourceEntry
+from wingwall.project.vocabulary import KnownFact
+from wingwall.units.amount import Amount, read_amount, require_dimension, starts_with_number
+from wingwall.units.dimension import Dimension
+from wingwall.units.unit import ONE, Unit, read_unit
+
+FAULTY = "it has a fault"
+_NOT_A_VALUE = re.compile(r"(?i)[-+]?\.?(nan|inf|infinity)\b.*|null|~|")
+_STARTS_AS_EQUATION = re.compile(r"[-+]?[\d.]+([eE][-+]?\d+)?(/[\d.]+)?\s*([-+*/^×\[]|$)")
+
+
+class Citation(NamedTuple):
+    source: str
+    place: str = ""
+    second_hand: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.source} {self.place}".rstrip() + (", second-hand" if self.second_hand else "")
+
+
+class Basis(NamedTuple):
+    source: Citation | None = None
+    because: str | None = None
+    assumed: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Fact:
+    """A quantity or, with no `amount`, a description."""
+
+    name: Text
+    title: str
+    written: Text
+    amount: Amount | None
+    basis: Basis
+    is_broken: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """What an input is given: a quantity, an equation, or a reason for having neither yet."""
+
+    position: Position
+    basis: Basis
+    written: Text | None = None
+    amount: Amount | None = None
+    equation: Equation | None = None
+    open: str | None = None
+    otherwise: Given | None = None
+
+    @cached_property
+    def formula(self) -> Formula | None:
+        return self.equation and Formula(self.equation)
+
+    def alternatives(self) -> Iterator[Given]:
+        given: Given | None = self
+        while given:
+            yield given
+            given = given.otherwise
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Reads the values of one file. A fault is recorded and gives None, so that reading goes on."""
+
+    problems: Problems
+    sources: Catalogue[SourceEntry]
+    default_source: Citation | None = None
+
+    def under(self, source: Text | None) -> Reader:
+        return replace(self, default_source=self.citation(source)) if source else self
+
+    def citation(self, written: Text | None) -> Citation | None:
+        if written is None:
+            return self.default_source
+        source, _, place = " ".join(written.split()).partition(" ")
+        source = source.rstrip(",")
+        if source not in self.sources:
+            self.sources.find(Text.at(source, written.part(0, len(source))), self.problems)
+        return Citation(source, place, source in self.sources and self.sources[source].second_hand)
+
+    def basis(self, entry: Sourced) -> Basis:
+        # The file's source does not back a value that is marked as assumed.
+        source = None if entry.assumed and not entry.source else self.citation(entry.source)
+        return Basis(source, entry.because, entry.assumed)
+
+    def amount(self, written: Text | None, wanted: Dimension | None = None, name: str = "") -> Amount | None:
+        if written is None:
+            return None
+        try:
+            amount = read_amount(str(written))
+            if amount.doubt:
+                message = f"the comma in '{written}' is read as a thousands mark: {amount}"
+                self.problems.warn(written.position, message, amount.doubt)
+            return amount if wanted is None else require_dimension(amount, wanted, name or "this")
+        except Refusal as refusal:
+            self.problems.add(refusal.located(written))
+        return None
+
+    def positive(self, written: Text | None, wanted: Dimension | None, name: str) -> Amount | None:
+        amount = self.amount(written, wanted, name)
+        if written and amount and amount.si <= 0:
+            self.problems.error(written.position, f"{name} must be above zero, not {amount}", "check the value")
+            return None
+        return amount
+
+    def unit(self, written: Text | None) -> Unit | None:
+        if written is None:
+            return ONE
+        with self.problems.caught(written):
+            return read_unit(str(written))
+        return None
+
+    def equation(self, written: Text) -> Equation | None:
+        with self.problems.caught(written):
+            return Equation(written)
+        return None
+
+    def require_name(self, name: Text) -> None:
+        if not re.fullmatch(NAME, name) or name == "pi":
+            hint = "use letters, digits and _, starting with a letter; pi is taken"
+            self.problems.error(name.position, f"'{name}' cannot be used in an equation", hint)
+
+    def require_basis(self, basis: Basis, name: str, place: Position) -> None:
+        if not any(basis):
+            self.problems.warn(place, f"{name} has no source", "add `source`, `because` or `assumed`")
+
+    def facts(self, entries: Mapping[Text, FactEntry], known: Mapping[str, KnownFact]) -> dict[str, Fact]:
+        return {name: self._fact(name, entry, known.get(name)) for name, entry in entries.items()}
+
+    def _fact(self, name: Text, entry: FactEntry, known: KnownFact | None) -> Fact:
+        self.require_name(name)
+        written, basis, amount = entry.value, self.basis(entry), None
+        self.require_basis(basis, name, written.position)
+        title = entry.title or (known.title if known else name.replace("_", " ").capitalize())
+        if known and known.dimension is not None:
+            amount = (self.positive if known.positive else self.amount)(written, known.dimension, name)
+        elif _NOT_A_VALUE.fullmatch(written) or (_is_quantity(written) if known else starts_with_number(written)):
+            amount = self.amount(written)
+        else:
+            return Fact(name, title, written, None, basis)
+        return Fact(name, title, written, amount, basis, is_broken=amount is None)
+
+    def given(self, entry: GivenEntry, name: str, needs_basis: bool = True) -> Given:
+        written, basis = entry.value, self.basis(entry)
+        if (written is None) == (entry.open is None):
+            self.problems.error(entry.position, f"{name} needs either `value` or `open`", "give one of them")
+        if written is None:
+            return Given(entry.position, basis, open=entry.open or FAULTY)
+        otherwise = entry.otherwise and self.given(entry.otherwise, name, needs_basis)
+        given = self.value(written, basis, otherwise)
+        if given.amount and needs_basis:
+            self.require_basis(basis, name, written.position)
+        return given
+
+    def value(self, written: Text, basis: Basis, otherwise: Given | None = None) -> Given:
+        """Text that may be a quantity or an equation."""
+        amount = equation = None
+        looks_typed = starts_with_number(written) and not _STARTS_AS_EQUATION.match(written)
+        if looks_typed or _NOT_A_VALUE.fullmatch(written) or _is_quantity(written):
+            amount = self.amount(written)
+        else:
+            equation = self.equation(written)
+        fault = None if amount or equation else FAULTY
+        return Given(written.position, basis, written, amount, equation, fault, otherwise)
+
+
+def _is_quantity(written: str) -> bool:
+    try:
+        read_amount(str(written))
+    except Refusal:
+        return False
+    return True

@@ -1,0 +1,220 @@
+"""Fenders: from a curve, a supplier's table, a shape with its ratings, or other fenders."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from wingwall import limits
+from wingwall.evidence.curves import Curve, RatedPoint, in_series, side_by_side
+from wingwall.problems import Position, Refusal, Text, nearest, refused
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.facts import Basis, Fact, Reader
+from wingwall.project.folder import Folder
+from wingwall.project.library import FENDER, Entry, NotRecorded, entry_of
+from wingwall.project.models.evidence import CurveFileEntry, FenderFile, RatedEntry, SizeEntry
+from wingwall.project.vocabulary import FENDER_FACTS
+from wingwall.units.amount import Amount, require_dimension
+from wingwall.units.dimension import ENERGY, FORCE, LENGTH, LINE_LOAD, NUMBER, Dimension
+from wingwall.units.numbers import percent, rounded
+from wingwall.units.unit import ONE, unit_of
+
+_RATINGS = {"height": LENGTH, "length": LENGTH, "deflection": LENGTH, "reaction": FORCE, "energy": ENERGY}
+_PER_LENGTH = {"reaction": LINE_LOAD, "energy": FORCE}
+_AGREEMENT = 0.03  # catalogues print three figures of a curve that is not straight between its points
+
+
+@dataclass(frozen=True, eq=False)
+class Fender:
+    id: str
+    title: str
+    note: str | None
+    basis: Basis
+    position: Position
+    groups: tuple[str, ...]  # its family and catalogues
+    curve: Curve | RatedPoint
+    facts: dict[str, Fact]
+
+    def entry(self, path: str) -> Entry | None:
+        owner = f"fenders.{self.id}"
+        if path:
+            if path not in self.facts:
+                raise NotRecorded(f"the fender {self.id} has no {path}", nearest(path, self.facts))
+            return entry_of(self.facts[path], owner)
+        members = {name: entry for name, fact in self.facts.items() if (entry := entry_of(fact, owner))}
+        unit = self.curve.y_unit
+        return Entry(owner, self.title, FENDER, self.curve, unit, self.basis, self.position, members=members)
+
+
+def read_fenders(
+    family: str, file: FenderFile, reader: Reader, folder: Folder, known: Catalogue[Fender]
+) -> list[Fender]:
+    """One fender, or one for each size; none if the file has a fault."""
+    problems = reader.problems
+    errors_before = problems.error_count
+    forms = [key for key in ("curve", "file", "shape", "side_by_side", "in_series") if getattr(file, key)]
+    if len(forms) > 1 or not (forms or file.rated or file.sizes):
+        hint = "give one of curve, file, shape, side_by_side and in_series, or `rated` alone"
+        raise refused(file.position, "a fender needs one description of its curve", hint)
+    if file.sizes and forms not in ([], ["shape"]):
+        raise refused(file.position, "only a shape or a rating can have sizes", "use a file for each size")
+    basis = Basis(reader.default_source, None, file.assumed)
+    reader.require_basis(basis, "this fender", file.position)
+    fenders = []
+    sizes: dict[Text, SizeEntry | None] = dict(file.sizes) or {Text.at("", file.position): None}
+    for name, size in sizes.items():
+        facts = _particulars(file, size, reader, basis)
+        if problems.error_count > errors_before:
+            continue
+        with problems.caught(name):
+            curve = _curve(file, facts, reader, folder, known)
+            if curve is None:
+                return []
+            _compare_with_rating(curve, facts, reader)
+            title = f"{file.title}, {size.title or name}" if size else file.title
+            fender_id, groups = f"{family}_{name}" if size else family, (family, *file.catalogue)
+            fenders.append(Fender(fender_id, title, file.note, basis, name.position, groups, curve, facts))
+    return fenders if problems.error_count == errors_before else []
+
+
+def _ratings(entry: RatedEntry | None, reader: Reader, basis: Basis) -> dict[str, Fact]:
+    facts = {}
+    for name, dimension in _RATINGS.items():
+        if (written := getattr(entry, name, None)) and (amount := reader.positive(written, None, name)):
+            with reader.problems.caught(written):
+                if amount.unit.dimension != _PER_LENGTH.get(name):
+                    require_dimension(amount, dimension, name)
+                title = name.title() if name in FENDER_FACTS else f"Rated {name}"
+                facts[name] = Fact(Text.at(name, written.position), title, written, amount, basis)
+    return facts
+
+
+def _particulars(file: FenderFile, size: SizeEntry | None, reader: Reader, basis: Basis) -> dict[str, Fact]:
+    """The family's ratings and facts, scaled by the size's height unless the size states its own."""
+    shared = _ratings(file.rated, reader, basis) | reader.facts(file.facts, FENDER_FACTS)
+    own = _ratings(size, reader, basis) | reader.facts(size.facts, FENDER_FACTS) if size else {}
+    for name in file.scaling:
+        if name not in shared:
+            reader.problems.unknown(name, "rating or fact to scale", shared)
+    ratio = _si(own, "height") / _si(shared, "height") if "height" in own and "height" in shared else 1.0
+    for name, fact in shared.items():
+        if name in own or ratio == 1 or not fact.amount:
+            continue
+        if power := reader.amount(file.scaling.get(fact.name), NUMBER, "a power"):
+            if abs(power.si * math.log10(ratio)) > 12:
+                raise refused(file.scaling[fact.name].position, "this power is too large", "check it")
+            scaled = Amount(fact.amount.magnitude * ratio**power.si, fact.amount.unit)
+            because = f"Scaled from {fact.amount} at a height of {shared['height'].amount}, by height^{power}."
+            own[name] = Fact(fact.name, fact.title, fact.written, scaled, fact.basis._replace(because=because))
+        elif name in ("deflection", "reaction", "energy") and size:
+            hint = f"give the size its own {name}, or say under `scaling` how it grows with height"
+            reader.problems.error(size.position, f"this size has another height but no {name}", hint)
+    return shared | own
+
+
+def _si(facts: dict[str, Fact], name: str) -> float:
+    amount = facts[name].amount
+    return amount.si if amount else math.nan
+
+
+def _total(facts: dict[str, Fact], name: str) -> Amount:
+    """A rating for the whole unit, where it may be given per length."""
+    amount = facts[name].amount if name in facts else None
+    if amount is None:
+        raise Refusal(f"this fender needs a rated {name}", f"add `{name}` under `rated`")
+    if amount.unit.dimension == _RATINGS[name]:
+        return amount
+    length = _total(facts, "length")
+    unit = unit_of([*amount.unit.factors, *length.unit.factors])
+    return Amount(amount.magnitude * length.magnitude, unit)
+
+
+def _curve(
+    file: FenderFile, facts: dict[str, Fact], reader: Reader, folder: Folder, known: Catalogue[Fender]
+) -> Curve | RatedPoint | None:
+    if members := file.side_by_side or file.in_series:
+        units = [known.find(member, reader.problems) for member in members]
+        curves = [unit.curve for unit in units if unit and isinstance(unit.curve, Curve)]
+        if None in units:
+            return None
+        if len(curves) < len(units):
+            raise Refusal("a fender known only by its rating cannot be combined", "give it a curve or a shape")
+        return side_by_side(curves) if file.side_by_side else in_series(curves)
+    if file.file:
+        return _from_table(file.file, folder)
+    if file.curve:
+        return _from_pairs(file.curve, LENGTH, FORCE, reader)
+    reaction = _total(facts, "reaction")
+    if not file.shape:
+        deflection = _total(facts, "deflection")
+        return RatedPoint(deflection.si, reaction.si, _total(facts, "energy").si, deflection.unit, reaction.unit)
+    height, shape = _total(facts, "height"), _from_pairs(file.shape, NUMBER, NUMBER, reader)
+    if shape is None:
+        return None
+    if max(shape.ys) < 0.5:
+        raise refused(file.shape[0][0].position, "a shape is in per cents, yet this one stays under 50", "write 100 for the rated reaction")
+    xs, ys = tuple(x * height.si for x in shape.xs), tuple(y * reaction.si for y in shape.ys)
+    return Curve(xs, ys, height.unit, reaction.unit)
+
+
+def _from_pairs(pairs: list[list[Text]], across: Dimension, up: Dimension, reader: Reader) -> Curve | None:
+    xs = [reader.amount(x, across, "a deflection") for x, _ in pairs]
+    ys = [reader.amount(y, up, "a reaction") for _, y in pairs]
+    if None in xs or None in ys:
+        return None
+
+    def si(amount: Amount) -> float:
+        return amount.si / 100 if amount.unit == ONE else amount.si
+
+    deflections, reactions = list(filter(None, xs)), list(filter(None, ys))
+    points = list(zip(map(si, deflections), map(si, reactions), strict=True))
+    points = _forward(points, lambda index: pairs[index][0].position)
+    return Curve(*zip(*points, strict=True), deflections[-1].unit, reactions[-1].unit)
+
+
+def _forward(points: list[tuple[float, float]], place: Callable[[int], Position]) -> list[tuple[float, float]]:
+    """The points, from the origin. A unit at rest pushes with no force, so a missing origin is added."""
+    if len(points) > limits.CURVE_POINTS:
+        raise refused(place(0), f"the curve has over {limits.CURVE_POINTS:,} points", "thin it out")
+    for index, (x, y) in enumerate(points):
+        if not (x >= 0 and y >= 0):
+            raise refused(place(index), "a point needs a deflection and a reaction, neither negative", "mend it")
+    for index, (before, after) in enumerate(pairwise(points), 1):
+        if after[0] <= before[0]:
+            hint = "deflections must rise from point to point; leave out the unloading half of a test"
+            raise refused(place(index), "the curve runs backward here", hint)
+    whole = [(0.0, 0.0), *points] if points[0][0] > 0 else points
+    if len(whole) < 2 or not any(y for _, y in whole):
+        raise refused(place(0), "this curve absorbs no energy", "give points up to the rated deflection")
+    return whole
+
+
+def _from_table(entry: CurveFileEntry, folder: Folder) -> Curve:
+    table = folder.table(entry.file, entry.sheet, entry.decimal)
+    columns = []
+    for header, dimension, key in ((entry.deflection, LENGTH, "deflection"), (entry.reaction, FORCE, "reaction")):
+        candidates = [table.find(header)] if header else range(len(table.headers))
+        found = [(i, unit) for i in candidates if (unit := table.unit(i)) and unit.dimension == dimension]
+        if len(found) != 1:
+            message = f"one column must have a unit of {dimension} in its header, and {len(found)} do"
+            hint = f"write it as '{key} [{dimension.example_unit}]'; among several, name it with `{key}`"
+            raise refused(table.header_position(), message, hint)
+        columns.append(found[0])
+    xs, ys = (unit.to_si(table.numbers(index)).tolist() for index, unit in columns)
+    points = _forward(list(zip(xs, ys, strict=True)), table.row_position)
+    return Curve(*zip(*points, strict=True), columns[0][1], columns[1][1])
+
+
+def _compare_with_rating(curve: Curve | RatedPoint, facts: dict[str, Fact], reader: Reader) -> None:
+    if isinstance(curve, RatedPoint):
+        return
+    end = min(_si(facts, "deflection"), curve.extent()) if "deflection" in facts else None
+    for name, found, what in (("energy", curve.area(end), "area"), ("reaction", curve.peak(end), "peak")):
+        if name in facts and abs(found / (stated := _total(facts, name)).si - 1) > _AGREEMENT:
+            message = (
+                f"the stated {name}, {stated}, disagrees with the curve's {what}, "
+                f"{rounded(stated.unit.from_si(found))} {stated.unit} ({percent(found / stated.si - 1, True)})"
+            )
+            reader.problems.warn(facts[name].written.position, message, "check both; the curve is what is used")

@@ -1,0 +1,40 @@
+"""Which kind of file stands where."""
+
+from typing import NamedTuple
+
+from wingwall.project.models.base import Model
+from wingwall.project.models.criteria import CaseFile, ManualFile, MethodFile, ModifierFile, PageFile, SourcesFile, TableFile
+from wingwall.project.models.evidence import FenderFile, SampleFile, TracksFile
+from wingwall.project.models.places import SlipEntry, TerminalFile, VesselFile
+
+
+class Kind(NamedTuple):
+    place: str  # a folder of such files, or the one such file without its ending
+    model: type[Model]
+    is_folder: bool = True
+
+
+KINDS = {
+    "manual": Kind("criteria/manual", ManualFile, is_folder=False),
+    "sources": Kind("criteria/sources", SourcesFile, is_folder=False),
+    "method": Kind("criteria/methods", MethodFile),
+    "modifier": Kind("criteria/modifiers", ModifierFile),
+    "case": Kind("criteria/cases", CaseFile),
+    "table": Kind("criteria/tables", TableFile),
+    "sample": Kind("criteria/samples", SampleFile),
+    "tracks": Kind("criteria/tracks", TracksFile),
+    "fender": Kind("criteria/fenders", FenderFile),
+    "slip": Kind("criteria/slips", SlipEntry),
+    "page": Kind("criteria/pages", PageFile),
+    "vessel": Kind("vessels", VesselFile),
+    "terminal": Kind("terminals", TerminalFile),
+}
+_BY_PLACE = {(kind.place, kind.is_folder): name for name, kind in KINDS.items()}
+
+
+def identify(file_name: str) -> tuple[str, str] | None:
+    """The kind and the id of a file, if it stands where one is read."""
+    path, _, ending = file_name.rpartition(".")
+    folder, _, stem = path.rpartition("/")
+    kind = _BY_PLACE.get((folder, True)) or _BY_PLACE.get((path, False))
+    return (kind, stem) if kind and ending.lower() in ("yaml", "yml") else None

@@ -1,0 +1,249 @@
+"""Reads every file of a project, each kind after those that it may refer to."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, TypeVar
+
+from wingwall.ordering import Circle, needs_first
+from wingwall.problems import InputError, Position, Problems, SourceFile, Text, closest, nearest, refused
+from wingwall.project.cases import check_given, read_case
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.facts import Fact, Reader
+from wingwall.project.fenders import read_fenders
+from wingwall.project.folder import Folder
+from wingwall.project.layout import KINDS, identify
+from wingwall.project.library import Library, Vessel
+from wingwall.project.methods import read_method
+from wingwall.project.models.criteria import ManualFile, PageFile, SourceEntry
+from wingwall.project.models.evidence import FenderFile, SampleFile, TracksFile
+from wingwall.project.models.places import VesselFile
+from wingwall.project.modifiers import read_modifier
+from wingwall.project.project import Page, Project
+from wingwall.project.tables import read_table
+from wingwall.project.terminals import ID, Criteria, Slip, read_slip, read_terminal
+from wingwall.project.vocabulary import RESERVED_IDS, SITE_FACTS, VESSEL_FACTS
+from wingwall.project.yaml_tree import Map
+
+FORMAT = "1"
+Item = TypeVar("Item")
+
+
+def read_project(root: Path, problems: Problems) -> Project:
+    """What is sound in the project; the rest is in `problems`."""
+    return _Loader(Folder(root), problems).project()
+
+
+class _Loader:
+    def __init__(self, folder: Folder, problems: Problems) -> None:
+        self.folder, self.problems = folder, problems
+        self.library = Library()
+        self.names: dict[str, dict[str, str]] = defaultdict(dict)  # file names, by kind and id
+        for name in folder.yaml_names:
+            self._register(name)
+        self.manual = self._manual()
+        self.reader = Reader(problems, self._sources())
+
+    def _register(self, name: str) -> None:
+        start = Position(SourceFile(name))
+        found = identify(name)
+        if found is None:
+            places = [f"{kind.place}/" if kind.is_folder else f"{kind.place}.yaml" for kind in KINDS.values()]
+            hint = f"move it, or end its name in .yaml; {nearest(name.rpartition('/')[0] + '/', places)}"
+            self.problems.warn(start, "this file is not read, since no kind of file stands here", hint)
+            return
+        kind, file_id = found
+        twin = self.names[f"{kind} ignoring case"].setdefault(file_id.lower(), name)
+        if not ID.fullmatch(file_id):
+            self.problems.error(start, f"'{file_id}' cannot be an id", "name the file with letters, digits and _")
+        elif twin != name:
+            self.problems.error(start, f"this has the same id as {twin}", "remove or rename one of them")
+        elif file_id.lower() in RESERVED_IDS.get(kind, ()):
+            self.problems.error(start, f"the id '{file_id}' is reserved", "rename the file")
+        else:
+            self.names[kind][file_id] = name
+
+    def _model(self, kind: str, name: str) -> Any:
+        tree = self.folder.tree(name, self.problems)
+        return None if tree is None else KINDS[kind].model.read(tree, self.problems)
+
+    def _manual(self) -> ManualFile:
+        name = self.names["manual"].get("manual", "criteria/manual.yaml")
+        tree = self.folder.tree(name, self.problems)
+        stated = tree.get(Text("format")) if isinstance(tree, Map) else None
+        if isinstance(stated, Text) and stated != FORMAT:
+            message = f"this project has format {stated}, and this release reads format {FORMAT}"
+            raise refused(stated.position, message, "upgrade Wingwall, or correct the number")
+        manual = None if tree is None else ManualFile.read(tree, self.problems)
+        return manual or ManualFile.model_construct(format=Text(FORMAT), title=Text(""))
+
+    def _sources(self) -> Catalogue[SourceEntry]:
+        sources: Catalogue[SourceEntry] = Catalogue("source")
+        if "sources" not in self.names["sources"]:
+            return sources
+        tree = self.folder.tree(self.names["sources"]["sources"], self.problems)
+        if not isinstance(tree, Map):
+            if tree is not None:
+                self.problems.error(tree.position, "sources need an id each", "write 'ID: {title: ...}'")
+            sources.is_unreadable = True
+            return sources
+        for source_id, entry in tree.items():
+            if len(source_id.split()) != 1:
+                self.problems.error(source_id.position, "a source's id is one word", "join the words with -")
+            if source := SourceEntry.read(entry, self.problems):
+                sources[source_id] = source
+            else:
+                sources.broken.add(source_id)
+        return sources
+
+    def _each(
+        self,
+        kind: str,
+        into: Catalogue[Item],
+        read: Callable[[str, Any, Reader], Item | None],
+        needs: Callable[[Any], Iterable[str]] | None = None,
+    ) -> Catalogue[Item]:
+        """`needs` gives the ids of the same kind that a file builds on."""
+        names = self.names[kind]
+        files: Iterable[tuple[str, Any]] = ((each, self._model(kind, name)) for each, name in names.items())
+        if needs:
+            files = self._in_order(dict(files), needs, into)
+        for file_id, file in files:
+            item = None
+            try:
+                item = file and read(file_id, file, self.reader.under(file.source))
+            except InputError as error:
+                self.problems.add(*error.problems)
+            if item is None:
+                into.broken.add(file_id)
+            else:
+                into[file_id] = item
+        return into
+
+    def _in_order(
+        self, files: dict[str, Any], needs: Callable[[Any], Iterable[str]], into: Catalogue[Any]
+    ) -> list[tuple[str, Any]]:
+        def needed(file_id: str) -> list[str]:
+            wanted = list(needs(files[file_id])) if files[file_id] else []
+            families = [each for name in wanted if name not in files for each in files if name.startswith(f"{each}_")]
+            return [name for name in (*wanted, *families) if name in files]
+
+        try:
+            return [(file_id, files[file_id]) for file_id in needs_first(files, needed)]
+        except Circle as circle:
+            message = f"these files go in a circle: {circle}"
+            self.problems.error(files[circle.members[0]].position, message, "remove one of the references")
+            into.broken.update(files)
+            return []
+
+    def project(self) -> Project:
+        library, each = self.library, self._each
+        each("vessel", library.vessels, _read_vessel)
+        each("table", library.tables, read_table)
+        families = each("fender", Catalogue("fender"), self._fenders, lambda file: file.side_by_side + file.in_series)
+        library.fenders.broken |= families.broken
+        each("sample", library.samples, self._sample)
+        methods = each("method", Catalogue("method"), lambda *args: read_method(*args, library))
+        modifiers = each("modifier", Catalogue("modifier table"), read_modifier)
+        cases = each("case", Catalogue("case"), lambda *args: read_case(*args, methods, library))
+        slips: Catalogue[Slip] = Catalogue("shared slip setting")
+        criteria = Criteria(library, modifiers, cases, slips, each("tracks", Catalogue("set of tracks"), self._tracks))
+        each("slip", slips, lambda *args: read_slip(*args, criteria), lambda file: filter(None, [file.like]))
+        terminals = each("terminal", Catalogue("terminal"), lambda *args: read_terminal(*args, criteria))
+        pages = each("page", Catalogue("page"), self._page)
+        project = Project(
+            self.folder, self.manual, self.reader, self._logo(), self.reader.sources,
+            library, methods, modifiers, cases, pages, terminals,
+        )  # fmt: skip
+        _check_references(project, self.problems)
+        return project
+
+    def _fenders(self, family: str, file: FenderFile, reader: Reader) -> bool:
+        known = self.library.fenders
+        ids = {f"{family}_{size}" for size in file.sizes} or {family}
+        if taken := ids & known.keys():
+            raise refused(file.position, f"there is already a fender {min(taken)}", "rename one of them")
+        known.broken |= ids
+        for fender in read_fenders(family, file, reader, self.folder, known):
+            known[fender.id] = fender
+            known.broken.remove(fender.id)
+        return True
+
+    def _sample(self, sample_id: str, file: SampleFile, reader: Reader) -> Any:
+        from wingwall.evidence.table import column_name
+        from wingwall.project.samples import Sample
+
+        errors_before = self.problems.error_count
+        expected = tuple(column_name(entry.header or name) for name, entry in file.columns.items())
+        table = self.folder.table(file.file, file.sheet, file.decimal, tuple(file.blank), expected)
+        sample = Sample(sample_id, file, table, reader, self.library)
+        reader.require_basis(sample.basis, "this sample", file.position)
+        return sample if self.problems.error_count == errors_before else None
+
+    def _tracks(self, tracks_id: str, file: TracksFile, reader: Reader) -> Any:
+        from wingwall.project.tracks import read_tracks
+
+        return read_tracks(tracks_id, file, reader, self.folder)
+
+    def _page(self, page_id: str, file: PageFile, reader: Reader) -> Page:
+        for section in file.sections:
+            if section.table:
+                self.library.tables.find(section.table, self.problems)
+        sections = [(each, reader.citation(each.source) if each.source else None) for each in file.sections]
+        return Page(page_id, file.title, file.note, reader.default_source, sections)
+
+    def _logo(self) -> Path | None:
+        if written := self.manual.logo:
+            with self.problems.caught(written):
+                path = self.folder.data_file(written)[0]
+                with path.open("rb") as stream:
+                    mark = stream.read(3)
+                if {".png": b"\x89PN", ".jpg": b"\xff\xd8\xff", ".jpeg": b"\xff\xd8\xff"}.get(path.suffix) != mark:
+                    raise refused(written.position, "the logo must be a .png or .jpg picture", "export it as one")
+                return path
+        return None
+
+
+def _read_vessel(vessel_id: str, file: VesselFile, reader: Reader) -> Vessel:
+    return Vessel(vessel_id, file.title, file.note, reader.default_source, reader.facts(file.facts, VESSEL_FACTS))
+
+
+def _check_references(project: Project, problems: Problems) -> None:
+    for page in (*project.manual.front, *project.manual.appendices):
+        project.pages.find(page, problems)
+    for sample in project.library.samples.values():
+        if sample.file.extremes:
+            project.library.samples.find(sample.file.extremes, problems)
+    for case in project.cases.values():
+        for name, given in case.given.items():
+            check_given(given, case.method.inputs[name], project.cases, project.library, problems)
+    _refuse_misspelt_facts(project, problems)
+
+
+def _refuse_misspelt_facts(project: Project, problems: Problems) -> None:
+    """A misspelt `type_iii_velocity` would otherwise be a free fact, and the default would apply unseen."""
+    slips = [slip for terminal in project.terminals.values() for slip in terminal.slips.values()]
+    givens = [given for case in project.cases.values() for given in case.given.values()]
+    givens += [given for slip in slips for use in slip.cases.values() for given in use.given.values()]
+    givens += [chosen.given for slip in slips for chosen in slip.modifiers.values() if chosen]
+    names = {name for given in givens for each in given.alternatives() if each.equation for name in each.equation.names}
+
+    def check(facts: dict[str, Fact], known: Iterable[str], scopes: tuple[str, ...]) -> None:
+        key = (scopes, tuple(facts))
+        if key in sound:
+            return
+        used = {name.rpartition(".")[2] for name in names if name.startswith(scopes)}.union(known)
+        sound.add(key)
+        for name, fact in facts.items():
+            if name not in used and (meant := closest(name, used - facts.keys(), 0.85)):
+                hint = f"did you mean '{meant}'? If not, choose a name less like it"
+                problems.error(fact.name.position, f"no equation uses the fact '{name}'", hint)
+                sound.discard(key)
+
+    sound: set[object] = set()
+    for vessel in project.library.vessels.values():
+        check(vessel.facts, VESSEL_FACTS, ("vessel.", "vessels."))
+    for site in (*project.terminals.values(), *slips):
+        check(site.facts, SITE_FACTS, ("terminal.", "slip."))

@@ -1,0 +1,245 @@
+"""A method, with every step, branch and check proved dimensionally sound."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from wingwall.equations.equation import Equation, Formula
+from wingwall.equations.types import CONDITION, Type
+from wingwall.ordering import Circle, needs_first
+from wingwall.problems import Position, Problems, Text
+from wingwall.project.facts import Basis, Citation, Given, Reader
+from wingwall.project.library import FENDER, Library
+from wingwall.project.models.criteria import CheckEntry, ExampleEntry, InputEntry, MethodFile, StepEntry
+from wingwall.project.vocabulary import FENDER_FACTS, LIBRARY_SCOPES
+from wingwall.units.amount import Amount, require_dimension
+from wingwall.units.dimension import NUMBER, SCALE_READING
+from wingwall.units.unit import ONE, Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    name: Text
+    title: str
+    unit: Unit
+    type: Type
+    is_fender: bool
+    digits: int | None
+    default: Given | None
+    least: Amount | None
+    greatest: Amount | None
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    name: Text
+    title: str
+    unit: Unit
+    digits: int | None
+    formula: Formula
+    basis: Basis
+
+    @property
+    def type(self) -> Type:
+        return Type(self.unit.dimension)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    name: str
+    title: str
+    condition: Equation
+    basis: Basis
+
+
+@dataclass(frozen=True, eq=False)
+class Example:
+    title: str
+    position: Position
+    source: Citation | None
+    given: dict[Text, Given]
+    expect: dict[Text, Amount]
+    tolerance: Amount | None
+    fails: list[Text]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    id: str
+    title: str
+    note: str | None
+    source: Citation | None
+    inputs: dict[str, Input]
+    steps: dict[str, Step]  # each after those that it uses
+    checks: list[Check]
+    validity: list[Check]
+    examples: list[Example]
+
+    @cached_property
+    def symbols(self) -> dict[str, Input | Step]:
+        return {**self.inputs, **self.steps}
+
+    @cached_property
+    def outside_names(self) -> list[str]:
+        """The tables and the fenders' facts that its equations name."""
+        names = [name for step in self.steps.values() for name in step.formula.names]
+        names += [name for check in (*self.checks, *self.validity) for name in check.condition.names]
+        return [name for name in dict.fromkeys(names) if "." in name]
+
+
+def read_method(method_id: str, file: MethodFile, reader: Reader, library: Library) -> Method | None:
+    problems = reader.problems
+    errors_before = problems.error_count
+    inputs = {name: _read_input(name, entry, reader) for name, entry in file.inputs.items()}
+    units = {name: reader.unit(entry.unit) for name, entry in file.steps.items()}
+    for name in file.steps:
+        reader.require_name(name)
+        if name in inputs:
+            problems.error(name.position, f"'{name}' is both an input and a step", "rename one of them")
+    types: dict[str, Type | None] = {name: found and found.type for name, found in inputs.items()}
+    types |= {name: unit and Type(unit.dimension) for name, unit in units.items()}
+    for fender in (found for found in inputs.values() if found and found.is_fender):
+        types |= {f"{fender.name}.{fact}": Type(known.dimension or NUMBER) for fact, known in FENDER_FACTS.items()}
+    scope = _Scope(types, library, reader)
+
+    steps = [_read_step(name, entry, units[name], scope) for name, entry in file.steps.items()]
+    method = Method(
+        method_id,
+        file.title,
+        file.note,
+        reader.default_source,
+        {name: found for name, found in inputs.items() if found},
+        _in_order({step.name: step for step in steps if step}, problems),
+        _read_checks(file.checks, scope),
+        _read_checks(file.validity, scope),
+        [_read_example(number, entry, file, scope) for number, entry in enumerate(file.examples, 1)],
+    )
+    return method if problems.error_count == errors_before and None not in steps else None
+
+
+@dataclass(frozen=True)
+class _Scope:
+    types: Mapping[str, Type | None]  # None where the declaration has a fault of its own
+    library: Library
+    reader: Reader
+
+    def equation(self, written: Text, wanted: Type | None, name: str, unit: Unit = ONE) -> Equation | None:
+        equation = self.reader.equation(written)
+        if equation is None:
+            return None
+        types = {used: self._type(used, equation) for used in equation.names}
+        known = {used: found for used, found in types.items() if found}
+        if wanted is None or len(known) < len(types):
+            return None
+        with self.reader.problems.caught(written):
+            equation.require({**self._bound_names(equation), **known}, wanted, name, unit.text)
+        return equation
+
+    def _bound_names(self, equation: Equation) -> dict[str, Type]:
+        """Names in use that an integral's variable would hide."""
+        return {name: Type() for name in equation.variables if name in self.types}
+
+    def _type(self, name: str, equation: Equation) -> Type | None:
+        if name in self.types:
+            return self.types[name]
+        place = Text.at(name, equation.position_of(name))
+        if "." in name and name.partition(".")[0] in LIBRARY_SCOPES:
+            entry = self.library.find(place, self.reader.problems)
+            return entry.type if entry else None
+        self.reader.problems.unknown(place, "input or step", self.types)
+        return None
+
+
+def _read_input(name: Text, entry: InputEntry, reader: Reader) -> Input | None:
+    reader.require_name(name)
+    unit, against = reader.unit(entry.unit), reader.unit(entry.against)
+    if unit is None or against is None:
+        return None
+    kinds = {
+        "number": Type(unit.dimension),
+        "column": Type(unit.dimension, "column"),
+        "curve": Type(unit.dimension, "curve", against.dimension),
+        "fender": FENDER,
+    }
+    for key, allowed in (("min", "number"), ("max", "number"), ("against", "curve")):
+        if getattr(entry, key) is not None and entry.type != allowed:
+            message = f"`{key}` does not apply to an input of type {entry.type}"
+            reader.problems.error(getattr(entry, key).position, message, "remove it")
+
+    def limit(written: Text | None) -> Amount | None:
+        if written == "0" and unit.dimension != SCALE_READING:
+            return Amount(0.0, unit, "0")
+        return reader.amount(written, unit.dimension, f"the limit of {name}")
+
+    least, greatest = limit(entry.min), limit(entry.max)
+    if least and greatest and least.si > greatest.si:
+        reader.problems.error(entry.position, f"the min of {name} is above its max", "swap them")
+    default = entry.default and reader.given(entry.default, f"the default of {name}")
+    title, is_fender = entry.title or name, entry.type == "fender"
+    found = Input(name, title, unit, kinds[entry.type], is_fender, entry.digits, default, least, greatest)
+    if default and default.amount and default.written:
+        with reader.problems.caught(default.written):
+            require_dimension(default.amount, unit.dimension, name)
+    return found
+
+
+def _read_step(name: Text, entry: StepEntry, unit: Unit | None, scope: _Scope) -> Step | None:
+    problems, wanted = scope.reader.problems, scope.types[name]
+    if (entry.equation is None) == (not entry.piecewise):
+        problems.error(name.position, f"{name} needs either `equation` or `piecewise`", "give one of them")
+        return None
+    for branch in entry.piecewise:
+        if (branch.when is None) != (branch is entry.piecewise[-1]):
+            message = "every branch but the last needs `when`, and the last has none"
+            problems.error(branch.position, message, "end with a plain {equation: ...} for all other values")
+    written = [branch.equation for branch in entry.piecewise] if entry.equation is None else [entry.equation]
+    equations = [scope.equation(text, wanted, name, unit or ONE) for text in written]
+    conditions = [scope.equation(branch.when, CONDITION, "`when`") for branch in entry.piecewise if branch.when]
+    if unit is None or None in equations or None in conditions:
+        return None
+    *guarded, otherwise = filter(None, equations)
+    formula = Formula(otherwise, tuple(zip(filter(None, conditions), guarded, strict=False)))
+    return Step(name, entry.title or name, unit, entry.digits, formula, scope.reader.basis(entry))
+
+
+def _in_order(steps: dict[Text, Step], problems: Problems) -> dict[str, Step]:
+    def needs(step: Step) -> Iterable[Step]:
+        return (steps[name] for name in step.formula.names if name in steps)  # type: ignore[index]
+
+    try:
+        return {step.name: step for step in needs_first(steps.values(), needs)}
+    except Circle as circle:
+        names = [step.name for step in circle.members]
+        message = f"these steps go in a circle: {Circle(names)}"
+        problems.error(names[0].position, message, "make one of them an input, or solve it with root()")
+        return {}
+
+
+def _read_checks(entries: Mapping[Text, CheckEntry], scope: _Scope) -> list[Check]:
+    return [
+        Check(name, entry.title or name, condition, scope.reader.basis(entry))
+        for name, entry in entries.items()
+        if (condition := scope.equation(entry.require, CONDITION, f"`require` of {name}"))
+    ]
+
+
+def _read_example(number: int, entry: ExampleEntry, file: MethodFile, scope: _Scope) -> Example:
+    reader, problems = scope.reader, scope.reader.problems
+    if not entry.expect and not entry.fails:
+        problems.error(entry.position, "this example expects nothing", "add `expect` with a published figure")
+    for name in entry.fails:
+        if name not in file.checks:
+            problems.unknown(name, "check", file.checks)
+    tolerance, expect = reader.amount(entry.tolerance), {}
+    for name, written in entry.expect.items():
+        if name not in scope.types:
+            problems.unknown(name, "step", file.steps)
+        elif (wanted := scope.types[name]) and (amount := reader.amount(written, wanted.dimension, name)):
+            expect[name] = amount
+            if entry.tolerance and tolerance and tolerance.unit.text != "%" and tolerance.unit != amount.unit:
+                reader.amount(entry.tolerance, wanted.dimension, f"the tolerance on {name} (if not in %)")
+    given = {name: reader.given(value, name, needs_basis=False) for name, value in entry.given.items()}
+    title, source = entry.title or f"Example {number}", reader.citation(entry.source)
+    return Example(title, entry.position, source, given, expect, tolerance, entry.fails)

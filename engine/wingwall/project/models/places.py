@@ -1,0 +1,109 @@
+"""Vessel classes, terminals, and the slip settings that terminals share."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
+
+from wingwall.problems import Text
+from wingwall.project.models.base import (
+    SCALAR,
+    Document,
+    FactEntry,
+    GivenEntry,
+    Key,
+    Model,
+    Sourced,
+    Words,
+    Written,
+    about,
+    required,
+)
+from wingwall.project.vocabulary import FENDER_FACTS, SITE_FACTS, VESSEL_FACTS, KnownFact
+from wingwall.project.yaml_tree import Items
+
+
+class _Completing:
+    """Lists the well-known facts in the schema, so that an editor offers them."""
+
+    def __init__(self, known: dict[str, KnownFact]) -> None:
+        self.known = known
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        schema = handler(core)
+        entry = schema["additionalProperties"]
+        properties = {name: {**entry, "description": fact.help} for name, fact in self.known.items()}
+        return {**schema, "properties": properties}
+
+
+VesselFacts = Annotated[dict[Key, FactEntry], _Completing(VESSEL_FACTS)]
+SiteFacts = Annotated[dict[Key, FactEntry], _Completing(SITE_FACTS)]
+FenderFacts = Annotated[dict[Key, FactEntry], _Completing(FENDER_FACTS)]
+
+
+class VesselFile(Document):
+    facts: VesselFacts = about("The class's particulars", {})
+
+
+class ModifierEntry(Sourced):
+    """A choice from the modifier's table."""
+
+    short_key = "choice"
+    choice: Words = required("The name of a choice")
+    value: Written | None = about("For a range, the value inside it, or an equation that gives one")
+
+
+class SayEntry(Model):
+    short_key = "value"
+    value: Written = required("The adopted value")
+    because: Words | None = about("Why it is adopted")
+
+
+class CaseUseEntry(Model):
+    given: dict[Key, GivenEntry] = about("Inputs that differ from the case's own", {})
+    say: dict[Key, SayEntry] = about("Adopted values, by NAME or VESSEL.NAME", {})
+
+
+def _list_as_map(cases: Any) -> Any:
+    if isinstance(cases, Items) and all(isinstance(case, Text) for case in cases):
+        return {case: Text.at("", case.position) for case in cases}
+    return cases
+
+
+class _OrList:
+    def __get_pydantic_json_schema__(self, core: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        mapping = handler(core)
+        mapping["additionalProperties"] = {"anyOf": [mapping["additionalProperties"], {"enum": [None, ""]}]}
+        return {"anyOf": [{"type": "array", "items": SCALAR}, mapping]}
+
+
+class SlipEntry(Model):
+    title: Words | None = about("The name that the manual prints")
+    note: Words | None = about("A remark that the manual prints")
+    source: Words | None = about("The default source for its facts")
+    like: Words | None = about("The id of shared settings in criteria/slips/, which this slip adds to")
+    facts: SiteFacts = about("Facts of this slip", {})
+    vessels: list[Words] | None = about("Its vessel classes, if not the terminal's")
+    sample: Words | None = about("Its sample, if not the terminal's")
+    modifiers: dict[Key, ModifierEntry] = about("A choice from each modifier table", {})
+    cases: Annotated[dict[Key, CaseUseEntry], BeforeValidator(_list_as_map), _OrList()] = about(
+        "A list of case ids, or a map from id to `given` and `say`", {}
+    )
+    without: list[Words] = about("Cases of the shared settings that do not apply here", [])
+
+
+class AssumedEntry(Model):
+    vessels: Words | None = about("Why the list of vessel classes is only assumed")
+    sample: Words | None = about("Why a sample from elsewhere is taken to apply")
+    slips: Words | None = about("Why the number of slips is only assumed")
+
+
+class TerminalFile(Document):
+    facts: SiteFacts = about("Facts of the site", {})
+    vessels: list[Words] = about("The ids of the vessel classes that call here", [])
+    sample: Words | None = about("The id of a sample of landings")
+    tracks: Words | None = about("The id of a set of GPS tracks; needs the facts latitude and longitude")
+    assumed: AssumedEntry | None = about("Which of these settings no source backs")
+    slips: Annotated[dict[Key, SlipEntry], Field(min_length=1)] = required("The slips, by id")

@@ -1,0 +1,49 @@
+"""A whole project, read and checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from wingwall.project.cases import Case
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.facts import Citation, Reader
+from wingwall.project.folder import Folder
+from wingwall.project.library import Library
+from wingwall.project.methods import Method
+from wingwall.project.models.criteria import ManualFile, SectionEntry, SourceEntry
+from wingwall.project.modifiers import Modifier
+from wingwall.project.terminals import Terminal
+from wingwall.units.systems import System
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    id: str
+    title: str
+    note: str | None
+    source: Citation | None
+    sections: list[tuple[SectionEntry, Citation | None]]
+
+
+@dataclass(frozen=True, eq=False)
+class Project:
+    folder: Folder
+    manual: ManualFile
+    reader: Reader
+    logo: Path | None
+    sources: Catalogue[SourceEntry]
+    library: Library
+    methods: Catalogue[Method]
+    modifiers: Catalogue[Modifier]
+    cases: Catalogue[Case]
+    pages: Catalogue[Page]
+    terminals: Catalogue[Terminal]
+
+    @property
+    def root(self) -> Path:
+        return self.folder.root
+
+    @property
+    def system(self) -> System:
+        return "si" if self.manual.units == "si" else "us"

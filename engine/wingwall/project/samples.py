@@ -1,0 +1,259 @@
+"""A sample of landings: its columns, those derived from them, its subsets, and what is odd in it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wingwall.equations.arrays import finite, on_arrays
+from wingwall.equations.equation import Equation
+from wingwall.equations.types import CONDITION, Type
+from wingwall.evidence.column import Column
+from wingwall.evidence.table import Table
+from wingwall.ordering import Circle, needs_first
+from wingwall.problems import InputError, Position, Refusal, Text, nearest, refused
+from wingwall.project.facts import Basis, Reader
+from wingwall.project.library import Entry, Library
+from wingwall.project.models.evidence import ColumnEntry, DerivedEntry, FilterEntry, SampleFile
+from wingwall.project.vocabulary import LIBRARY_SCOPES
+from wingwall.units.amount import read_amount, require_dimension
+from wingwall.units.numbers import NOISE
+from wingwall.units.unit import ONE, read_unit
+
+Rows = NDArray[np.bool_]
+_LISTED_ROWS = 8
+
+
+@dataclass(frozen=True)
+class Subset:
+    title: str
+    filter: str
+    rows: Rows
+
+
+class Sample:
+    def __init__(self, sample_id: str, file: SampleFile, table: Table, reader: Reader, library: Library) -> None:
+        self.id, self.file, self.table = sample_id, file, table
+        self.title, self.note, self.position = file.title, file.note, file.position
+        self.basis = Basis(reader.default_source, None, file.assumed)
+        self.reader, self._library = reader, library
+        self._indexes: dict[str, int] = {}
+        self._entries: dict[str, Entry] = {}
+        self.subsets: dict[str, Subset] = {}
+        self._broken_rules: list[str] = []
+
+        problems = reader.problems
+        errors_before = problems.error_count
+        for name, entry in file.columns.items():
+            with problems.caught(entry.header or name):
+                self._indexes[name] = table.find(entry.header or name)
+                if entry.unit is not None:
+                    self.entry(name)
+        self._derive()
+        if problems.error_count > errors_before:
+            return
+        for name, subset in file.subsets.items():
+            reader.require_name(name)
+            with problems.caught(name):
+                self.subsets[name] = self.subset(subset.title or name, subset.where)
+        for rule in file.consistency:
+            with problems.caught(rule.require):
+                self._apply_rule(rule.title, Equation(rule.require))
+        for name in file.describe:
+            with problems.caught(name):
+                self.column(name)
+
+    @property
+    def names(self) -> list[str]:
+        unmapped = [name for i, name in enumerate(self.table.names) if name and i not in self._indexes.values()]
+        return [*self._indexes, *unmapped, *self.file.derived]
+
+    def _index(self, name: str) -> int:
+        if name not in self._indexes and name.lower() not in self.table.names:
+            raise Refusal(f"the sample {self.id} has no column '{name}'", nearest(name, self.names))
+        return self._indexes[name] if name in self._indexes else self.table.find(name)
+
+    def entry(self, path: str) -> Entry:
+        """COLUMN, or SUBSET.COLUMN."""
+        if path not in self._entries:
+            subset, _, name = path.rpartition(".")
+            if not subset:
+                self._entries[path] = self._read_column(name)
+            elif subset not in self.subsets:
+                raise Refusal(f"the sample {self.id} has no subset '{subset}'", nearest(subset, self.subsets))
+            else:
+                whole, part = self.entry(name), self.subsets[subset]
+                self._entries[path] = replace(
+                    whole,
+                    id=f"samples.{self.id}.{path}",
+                    title=f"{whole.title}, where {part.filter}",
+                    data=whole.data.where(part.rows),
+                )
+        return self._entries[path]
+
+    def column(self, path: str) -> Column:
+        column: Column = self.entry(path).data
+        return column
+
+    def heading(self, name: str) -> str:
+        entry: ColumnEntry | DerivedEntry | None = self.file.columns.get(name) or self.file.derived.get(name)  # type: ignore[call-overload]
+        return entry.title if entry and entry.title else name
+
+    def labels(self, name: str) -> NDArray[np.str_]:
+        texts, codes = self.table.texts(self._index(name))
+        return np.array(texts)[codes]
+
+    def _entry(self, name: str, column: Column, place: Position, **derived: Any) -> Entry:
+        found, title = Type(column.unit.dimension, "column"), f"{self.title}: {self.heading(name)}"
+        return Entry(f"samples.{self.id}.{name}", title, found, column, column.unit, self.basis, place, **derived)
+
+    def _read_column(self, name: str) -> Entry:
+        index, mapped = self._index(name), self.file.columns.get(Text(name))
+        unit = self.table.unit(index) if not mapped or mapped.unit is None else read_unit(mapped.unit)
+        if mapped and mapped.unit is not None and unit:
+            try:
+                in_header = self.table.unit(index)
+            except InputError:  # brackets that hold no unit, which is why the mapping gives one
+                in_header = None
+            if in_header and (in_header.factor, in_header.dimension) != (unit.factor, unit.dimension):
+                message = f"the file's header gives {name} in {in_header}, not {unit}"
+                raise refused(mapped.unit.position, message, "remove `unit`, or mend the header")
+        unit = unit or ONE
+        return self._entry(name, Column(name, unit.to_si(self.table.numbers(index)), unit), self.position)
+
+    def _derive(self) -> None:
+        derived, problems = self.file.derived, self.reader.problems
+        equations = {name: entry.equation and self.reader.equation(entry.equation) for name, entry in derived.items()}
+
+        def needs(name: Text) -> list[Text]:
+            equation = equations[name]
+            return [other for other in derived if isinstance(equation, Equation) and other in equation.names]
+
+        try:
+            order = needs_first(derived, needs)
+        except Circle as circle:
+            problems.error(circle.members[0].position, f"these columns go in a circle: {circle}", "mend one")
+            return
+        for name in order:
+            self.reader.require_name(name)
+            entry, equation = derived[name], equations[name]
+            with problems.caught(name):
+                if name in self.table.names or name in self._indexes:
+                    raise Refusal(f"the table already has a column {name}", "give this one another name")
+                if bool(entry.equation) == bool(entry.by and entry.values):
+                    raise Refusal(f"{name} needs `equation`, or `by` with `values`", "give one of them")
+                if entry.by:
+                    self._entries[name] = self._by_text(name, entry.by, entry)
+                elif isinstance(equation, Equation) and all(need in self._entries for need in needs(name)):
+                    self._entries[name] = self._by_equation(name, equation, entry)
+
+    def _by_text(self, name: Text, by: Text, entry: DerivedEntry) -> Entry:
+        unit, labels = read_unit(entry.unit or ""), np.char.lower(self.labels(by))
+        cells = np.full(len(labels), np.nan)
+        for text, written in entry.values.items():
+            if amount := self.reader.amount(written, unit.dimension, name):
+                cells[labels == text.lower()] = amount.si
+        if unlisted := set(labels[np.isnan(cells)].tolist()) - {""}:
+            raise Refusal(f"{name} has no value where {by} is '{min(unlisted)}'", "add it under `values`")
+        return self._entry(name, Column(name, cells, unit), name.position)
+
+    def _by_equation(self, name: Text, equation: Equation, entry: DerivedEntry) -> Entry:
+        unit = read_unit(entry.unit or "")
+        cells, known, members = self._by_row(equation, Type(unit.dimension), name, unit.text)
+        cells = np.where(known, finite(cells), np.nan)
+        if undefined := self._numbers(known & np.isnan(cells)):
+            self._broken_rules.append(f"{name} cannot be worked out in {_rows(undefined)}, and is blank there")
+        return self._entry(name, Column(name, cells, unit), name.position, members=members, derivation=equation)
+
+    def _by_row(self, equation: Equation, wanted: Type, name: str, unit: str) -> tuple[Any, Rows, dict[str, Entry]]:
+        """The equation's value in each row, the rows that have all it needs, and what it uses."""
+        members, types, values = {}, {}, {}
+        known = np.ones(len(self.table), dtype=bool)
+        for used in equation.names:
+            is_outside = "." in used and used.partition(".")[0] in LIBRARY_SCOPES
+            try:
+                entry = self._library.entry(used) if is_outside else self.entry(used)
+            except Refusal as refusal:
+                raise refused(equation.position_of(used), refusal.message, refusal.hint) from None
+            if entry is None or entry.type is None or ("." in used and not is_outside):
+                raise refused(equation.position_of(used), f"{used} cannot be used here", "name a column")
+            members[used] = entry
+            types[used], values[used] = entry.type, entry.data
+            if not is_outside:
+                types[used], values[used] = Type(entry.type.dimension), entry.data.cells
+                known &= ~np.isnan(entry.data.cells)
+        equation.require(types, wanted, name, unit)
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(on_arrays(equation.tree, values), known.shape), known, members
+
+    def _apply_rule(self, title: str, condition: Equation) -> None:
+        holds, known, _ = self._by_row(condition, CONDITION, "`require`", "")
+        if rows := self._numbers(known & ~holds):
+            self._broken_rules.append(f"'{title}' does not hold in {_rows(rows)}")
+
+    def subset(self, title: str, filters: dict[Text, FilterEntry]) -> Subset:
+        rows, words = np.ones(len(self.table), dtype=bool), []
+        for name, wanted in filters.items():
+            bounds = {">=": wanted.start, "<=": wanted.to, ">": wanted.above, "<": wanted.below}
+            if not wanted.texts and not any(bounds.values()):
+                raise refused(name.position, f"the filter on {name} is empty", "give a text, or from and to")
+            with self.reader.problems.caught(name):
+                if wanted.texts:
+                    rows &= self._matching(name, wanted.texts)
+                    words.append(f"{name} is {' or '.join(wanted.texts)}")
+                for mark, bound in bounds.items():
+                    if bound:
+                        rows &= self._within(name, mark, bound)
+                        words.append(f"{name} {mark} {bound}")
+        return Subset(title, " and ".join(words), rows)
+
+    def _matching(self, name: str, texts: Sequence[Text]) -> Rows:
+        labels = np.char.lower(self.labels(name))
+        for text in texts:
+            if text.lower() not in labels:
+                hint = nearest(text, set(self.labels(name).tolist()) - {""})
+                raise refused(text.position, f"no row has {name} '{text}'", hint)
+        return np.isin(labels, [text.lower() for text in texts])
+
+    def _within(self, name: Text, mark: str, bound: Text) -> Rows:
+        try:
+            limit, slack = float(date.fromisoformat(bound).toordinal()) if bound[4:5] == "-" else None, 0.0
+        except ValueError:
+            raise refused(bound.position, f"'{bound}' is not a date", "write it as 1990-04-24") from None
+        if limit is None:
+            cells = self.column(name).cells
+            limit = require_dimension(read_amount(bound), self.column(name).unit.dimension, name).si
+            slack = NOISE * abs(limit)
+        else:
+            times = self.table.times(self._index(name), getattr(self.file.columns.get(name), "format", None))
+            cells = np.array([moment.toordinal() if moment else np.nan for moment in times])
+        if mark in (">=", "<"):
+            return cells >= limit - slack if mark == ">=" else cells < limit - slack
+        return cells <= limit + slack if mark == "<=" else cells > limit + slack
+
+    def _numbers(self, rows: Rows) -> list[int]:
+        return list(self.table.row_numbers[rows].tolist())
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """What is odd about the rows. None of them is dropped."""
+        remarks = []
+        if repeated := self.table.repeated_rows():
+            remarks.append(f"An earlier row is repeated in {_rows(repeated)}")
+        if self.table.short_rows:
+            remarks.append(f"There are fewer cells than headers in {_rows(self.table.short_rows)}")
+        if blanks := self.table.blank_counts():
+            remarks.append("Empty cells: " + ", ".join(f"{count:,} in {name}" for name, count in blanks.items()))
+        return [f"{remark}." for remark in (*remarks, *self._broken_rules)]
+
+
+def _rows(numbers: list[int]) -> str:
+    listed = ", ".join(map(str, numbers[:_LISTED_ROWS]))
+    more = f" and {len(numbers) - _LISTED_ROWS:,} more" if len(numbers) > _LISTED_ROWS else ""
+    return f"row{'s' * (len(numbers) > 1)} {listed}{more}"

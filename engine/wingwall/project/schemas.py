@@ -1,0 +1,63 @@
+"""JSON Schemas, generated from the models, for editors and for `wingwall check`."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema
+
+from wingwall.problems import Problems
+from wingwall.project.folder import Folder
+from wingwall.project.layout import KINDS, identify
+
+SCHEMA_FOLDER = "criteria/schemas"
+
+
+class _Plain(GenerateJsonSchema):
+    """Leaves out what only clutters an editor's hints."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def nullable_schema(self, schema: Any) -> Any:
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: Any) -> Any:
+        return self.generate_inner(schema["schema"])
+
+
+def schema_of(kind: str) -> dict[str, Any]:
+    schema = KINDS[kind].model.model_json_schema(schema_generator=_Plain)
+    if kind == "sources":  # the file is the mapping itself
+        schema = {"$defs": schema["$defs"], **schema["properties"]["sources"]}
+    return {"$schema": _Plain.schema_dialect, **schema, "title": f"Wingwall {kind} file"}
+
+
+def schema_files() -> dict[str, str]:
+    return {f"{SCHEMA_FOLDER}/{kind}.json": json.dumps(schema_of(kind), indent=1) + "\n" for kind in KINDS}
+
+
+def editor_settings() -> str:
+    """Ties each schema to its files, for editors that use the YAML language server."""
+    patterns = {
+        f"./{SCHEMA_FOLDER}/{name}.json": f"{kind.place}{'/*' * kind.is_folder}.{{yaml,yml}}"
+        for name, kind in KINDS.items()
+    }
+    return json.dumps({"yaml.schemas": patterns}, indent=2) + "\n"
+
+
+def apply_schemas(folder: Folder, problems: Problems) -> None:
+    """Checks the files in which the models, with their better messages, found no fault."""
+    from jsonschema import Draft202012Validator
+
+    at_fault = {each.position.file.name for each in problems.in_order() if each.position and each.severity == "error"}
+    validators: dict[str, Draft202012Validator] = {}
+    for name, tree in folder.trees.items():
+        if name in at_fault or (found := identify(name)) is None:
+            continue
+        if found[0] not in validators:
+            validators[found[0]] = Draft202012Validator(schema_of(found[0]))
+        for error in validators[found[0]].iter_errors(tree):
+            place = getattr(error.instance, "position", tree.position)
+            problems.error(place, f"the schema refuses this: {error.message[:200]}", "fill it in, or remove it")

@@ -1,0 +1,172 @@
+"""Terminals and their slips, with shared settings merged in."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
+
+from wingwall.problems import Position, Problems, Text, nearest
+from wingwall.project.cases import Case, has_inputs
+from wingwall.project.catalogue import Catalogue
+from wingwall.project.facts import Citation, Fact, Given, Reader
+from wingwall.project.library import Library
+from wingwall.project.models.places import CaseUseEntry, SlipEntry, TerminalFile
+from wingwall.project.modifiers import Chosen, Modifier, choose
+from wingwall.project.vocabulary import SITE_FACTS
+from wingwall.units.amount import Amount
+
+if TYPE_CHECKING:
+    from wingwall.project.tracks import TrackSet
+
+ID = re.compile(r"\w[\w-]*")
+
+
+class Say(NamedTuple):
+    key: Text
+    written: Text
+    amount: Amount
+    because: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class CaseUse:
+    """What one slip changes in a case."""
+
+    position: Position
+    given: dict[str, Given] = field(default_factory=dict)
+    say: dict[str, Say] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Slip:
+    id: str
+    position: Position
+    title: str = ""
+    note: str | None = None
+    facts: dict[str, Fact] = field(default_factory=dict)
+    vessels: list[Text] | None = None
+    sample: Text | None = None
+    modifiers: dict[str, Chosen | None] = field(default_factory=dict)  # None where the choice has a fault
+    cases: dict[str, CaseUse] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Terminal:
+    id: str
+    title: str
+    position: Position
+    note: str | None
+    source: Citation | None
+    facts: dict[str, Fact]
+    vessels: list[Text]
+    sample: Text | None
+    tracks: TrackSet | None
+    assumed: dict[str, Text]  # reasons, by setting
+    slips: dict[str, Slip]
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """What a terminal may refer to."""
+
+    library: Library
+    modifiers: Catalogue[Modifier]
+    cases: Catalogue[Case]
+    slips: Catalogue[Slip]
+    tracks: Catalogue[TrackSet]
+
+
+def read_terminal(terminal_id: str, file: TerminalFile, reader: Reader, criteria: Criteria) -> Terminal:
+    problems = reader.problems
+    _check_fleet(file.vessels, file.sample, criteria.library, problems)
+    slips: dict[str, Slip] = {}
+    for slip_id, entry in file.slips.items():
+        if not ID.fullmatch(slip_id) or slip_id == "tracks":
+            problems.error(slip_id.position, f"'{slip_id}' cannot be a slip's id", "use letters, digits and _")
+        slip = read_slip(slip_id, entry, reader.under(entry.source), criteria, file.facts)
+        if slip and not slip.cases:
+            problems.error(slip_id.position, f"the slip {slip_id} has no cases", "add `cases`, or `like`")
+        elif slip:
+            slips[slip_id] = slip
+    tracks = criteria.tracks.find(file.tracks, problems) if file.tracks else None
+    if file.tracks and tracks and tracks.made_up:
+        problems.error(file.tracks.position, "made-up tracks cannot be a terminal's evidence", "use real logs")
+    settings = ("vessels", "sample", "slips")
+    assumed = {key: reason for key in settings if (reason := getattr(file.assumed, key, None))}
+    return Terminal(
+        terminal_id,
+        file.title,
+        file.position,
+        file.note,
+        reader.default_source,
+        reader.facts(file.facts, SITE_FACTS),
+        file.vessels,
+        file.sample,
+        tracks,
+        assumed,
+        slips,
+    )
+
+
+def _check_fleet(vessels: list[Text], sample: Text | None, library: Library, problems: Problems) -> None:
+    for index, vessel in enumerate(vessels):
+        library.vessels.find(vessel, problems)
+        if vessel in vessels[:index]:
+            problems.error(vessel.position, f"{vessel} is listed twice", "remove one")
+    if sample:
+        library.samples.find(sample, problems)
+
+
+def read_slip(
+    slip_id: str, entry: SlipEntry, reader: Reader, criteria: Criteria, terminal_facts: Container[str] = ()
+) -> Slip | None:
+    """A fact of the slip comes first, then one of its terminal, and last a shared one."""
+    problems = reader.problems
+    shared = criteria.slips.find(entry.like, problems) if entry.like else Slip("", entry.position)
+    _check_fleet(entry.vessels or [], entry.sample, criteria.library, problems)
+    facts = reader.facts(entry.facts, SITE_FACTS)
+    modifiers: dict[str, Chosen | None] = {}
+    for name, choice in entry.modifiers.items():
+        modifier = criteria.modifiers.find(name, problems)
+        modifiers[name] = modifier and choose(modifier, choice, reader)
+    own = {name: _read_use(name, use, reader, criteria.cases) for name, use in entry.cases.items()}
+    if shared is None:
+        return None
+    cases = dict(shared.cases)
+    for name in entry.without:
+        if cases.pop(name, None) is None:
+            problems.error(name.position, f"the shared settings have no case '{name}'", nearest(name, cases))
+    for name, use in own.items():
+        base = cases.get(name, use)
+        cases[name] = CaseUse(use.position, base.given | use.given, base.say | use.say)
+    return Slip(
+        slip_id,
+        getattr(slip_id, "position", entry.position),
+        entry.title or slip_id,
+        entry.note or shared.note,
+        {name: fact for name, fact in shared.facts.items() if name not in terminal_facts} | facts,
+        shared.vessels if entry.vessels is None else entry.vessels,
+        entry.sample or shared.sample,
+        shared.modifiers | modifiers,
+        cases,
+    )
+
+
+def _read_use(case_id: Text, entry: CaseUseEntry, reader: Reader, cases: Catalogue[Case]) -> CaseUse:
+    problems = reader.problems
+    case = cases.find(case_id, problems)
+    given: dict[str, Given] = {name: reader.given(value, name) for name, value in entry.given.items()}
+    if case:
+        has_inputs(entry.given, case.method, problems)
+    says: dict[str, Say] = {}
+    for key, say in entry.say.items():
+        name = key.rpartition(".")[2]
+        symbol = case.method.symbols.get(name) if case else None
+        if case and (symbol is None or symbol.type.kind != "number"):
+            message = f"the method {case.method.id} has no step '{name}'"
+            problems.error(key.position, message, nearest(name, case.method.symbols))
+        elif amount := reader.amount(say.value, symbol.type.dimension if symbol else None, name):
+            says[key] = Say(key, say.value, amount, say.because)
+    return CaseUse(case_id.position, given, says)

@@ -1,0 +1,1 @@
+"""Views of a trace for a checker: text, explanation, diff, sensitivity, sweep and solve."""

@@ -1,0 +1,135 @@
+"""Why a result moved between two traces, and each cause's share of the move."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection
+from functools import cache
+from itertools import combinations
+from typing import Any, Literal, NamedTuple
+
+from wingwall.calculation.ledger import evaluate_or_none
+from wingwall.calculation.value import Value
+from wingwall.equations.equation import Formula
+from wingwall.ordering import needs_first
+
+Pair = tuple[Value, Value]
+_EXACT_SHARES_UP_TO = 6
+# Looser than the noise of one conversion: a change this small is the same quantity in another unit.
+UNMOVED = 1e-9
+
+
+class Cause(NamedTuple):
+    kind: Literal["value", "equation", "say"]
+    old: Value
+    new: Value
+
+
+def same_data(old: Any, new: Any) -> bool:
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new, rel_tol=UNMOVED)
+    if hasattr(old, "digest") and hasattr(new, "digest"):
+        return bool(old.digest == new.digest)
+    return bool(old == new)
+
+
+def moved(old: Value, new: Value) -> bool:
+    return not same_data(old.si, new.si) or (old.is_number and old.type != new.type)
+
+
+def same_say(old: Value, new: Value) -> bool:
+    return same_data(old.say and old.say.amount.si, new.say and new.say.amount.si)
+
+
+@cache
+def same_meaning(old: Formula, new: Formula, never_negative: frozenset[str] = frozenset()) -> bool:
+    if old.text == new.text:
+        return True
+    from wingwall.review.algebra import equivalent
+
+    return equivalent(old, new, never_negative)
+
+
+def _ends(pair: Pair) -> Pair:
+    """Past the names that merely pass a number on, to where it was typed or worked out."""
+    return pair[0].origin, pair[1].origin
+
+
+def _is_worked(pair: Pair) -> bool:
+    old, new = pair
+    if not (old.formula and new.formula and old.is_number and new.is_number):
+        return False
+    choices = [value.choice and value.choice.name for value in pair]
+    return choices[0] == choices[1]
+
+
+def _moved_operands(pair: Pair) -> dict[str, Pair]:
+    old, new = pair
+    if not _is_worked(pair):
+        return {}
+    shared = {name: (old.operands[name], each) for name, each in new.operands.items() if name in old.operands}
+    return {name: _ends(operands) for name, operands in shared.items() if moved(*operands)}
+
+
+def _own_causes(pair: Pair) -> list[Cause]:
+    old, new = pair
+    causes = []
+    if not _is_worked(pair):
+        if not same_data(old.computed_si, new.computed_si) or not (old.say or new.say):
+            causes.append(Cause("value", old, new))
+    elif old.formula and new.formula and old.formula.text != new.formula.text:
+        # An equivalent form gives the same number from the same operands.
+        numbers = {name: each.si for name, each in (*new.operands.items(), *old.operands.items())}
+        if not same_data(evaluate_or_none(new.formula, numbers), old.computed_si):
+            causes.append(Cause("equation", old, new))
+    if old.is_number and new.is_number and not same_data(_rounding(old), _rounding(new)):
+        causes.append(Cause("say", old, new))
+    return causes
+
+
+def _rounding(value: Value) -> float:
+    return float(value.si / value.computed_si) if value.say and value.computed_si else 1.0
+
+
+def causes_of(old: Value, new: Value) -> list[tuple[Cause, float | None]]:
+    """Each with its share, or None where a mixture of old and new cannot be worked."""
+    top = _ends((old, new))
+    operands = cache(_moved_operands)
+    pairs = needs_first([top], lambda pair: operands(pair).values())
+    causes = [cause for pair in pairs for cause in _own_causes(pair)]
+
+    @cache
+    def mixture(applied: frozenset[Cause]) -> float:
+        now: dict[Pair, Any] = {}
+        for pair in pairs:
+            before, after = pair
+            version = after if {Cause("value", *pair), Cause("equation", *pair)} & applied else before
+            number = version.computed_si
+            if _is_worked(pair) and version.formula:
+                numbers = {name: each.si for name, each in version.operands.items()}
+                number = evaluate_or_none(version.formula, numbers | {k: now[v] for k, v in operands(pair).items()})
+            rounding = _rounding(after if Cause("say", *pair) in applied else before)
+            now[pair] = number * rounding if isinstance(number, float) else number
+        return now[top] if isinstance(now[top], float) else math.nan
+
+    if len(causes) < 2 or not (old.is_number and new.is_number):
+        return [(cause, None) for cause in causes]
+    shares = [_effect(cause, causes, mixture) / (new.si - old.si or math.nan) for cause in causes]
+    if any(map(math.isnan, shares)):
+        return [(cause, None) for cause in causes]
+    ranked = sorted(zip(causes, shares, strict=True), key=lambda each: -abs(each[1]))
+    return [(cause, share) for cause, share in ranked if abs(share) > UNMOVED]
+
+
+def _effect(cause: Cause, causes: list[Cause], mixture: Callable[[frozenset[Cause]], float]) -> float:
+    """The Shapley value: the mean effect over every order of applying the causes, or over two of many."""
+
+    def added_to(applied: Collection[Cause]) -> float:
+        return mixture(frozenset([*applied, cause])) - mixture(frozenset(applied))
+
+    place = causes.index(cause)
+    earlier, later = causes[:place], causes[place + 1 :]
+    if len(causes) > _EXACT_SHARES_UP_TO:
+        return (added_to(earlier) + added_to(later)) / 2
+    by_size = [list(combinations(earlier + later, size)) for size in range(len(causes))]
+    return sum(sum(map(added_to, groups)) / len(groups) for groups in by_size) / len(causes)

@@ -1,0 +1,205 @@
+"""What was edited between two versions of a project, by meaning and not by text."""
+
+from __future__ import annotations
+
+import filecmp
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from wingwall.calculation.results import Trace
+from wingwall.calculation.value import Value
+from wingwall.equations.equation import Formula
+from wingwall.project.facts import Basis, Given
+from wingwall.project.methods import Check, Method, Step
+from wingwall.project.project import Project
+from wingwall.review.causes import same_data, same_meaning, same_say
+from wingwall.review.notation import Notation, typed
+from wingwall.review.text import describe_data, one_line
+
+TOPICS = ("Inputs", "Equations", "Sources", "Assumptions", "Data files", "Scope")
+
+
+class Edit(NamedTuple):
+    topic: str
+    subject: str  # with no terminal or slip, so that one edit made in many places reads the same
+    text: str
+    place: str = ""
+
+
+def place_and_subject(value_id: str, trace: Trace) -> tuple[str, str]:
+    first, _, rest = value_id.partition(".")
+    if first not in trace.terminals:
+        return "", value_id
+    slip, _, path = rest.partition(".")
+    return (f"{first}.{slip}", path) if path and slip in trace.terminals[first].slips else (first, rest)
+
+
+def stated(value: Value, notation: Notation) -> str:
+    """As its author gave it, before any `say`."""
+    text = str(notation.computed(value)) if isinstance(value.computed_si, float) else describe_data(value)
+    return f"{value.choice.name} ({text})" if value.choice else text
+
+
+def said(value: Value) -> str:
+    return str(typed(value.say.amount)) if value.say else "none"
+
+
+def edits_between(old: Trace, new: Trace) -> list[Edit]:
+    notation = Notation(new.project.system)
+    found = [*_scope(old, new), *_library(old.project, new.project), *_methods(old.project, new.project)]
+    for value_id, after in new.items():
+        before = old.get(value_id)
+        if after.id != value_id or after.contest or (before and (before.id != value_id or before.contest)):
+            continue
+        place, subject = place_and_subject(value_id, new)
+        found += (Edit(topic, subject, text, place) for topic, text in _value_edits(before, after, notation, old))
+    for value_id, before in old.items():
+        if value_id not in new and before.role == "fact" and _is_lone_fact(before, new):
+            place, subject = place_and_subject(value_id, old)
+            found.append(Edit("Inputs", subject, f"removed; it was {stated(before, notation)}", place))
+        elif value_id not in new and before.say and not before.contest:
+            place, subject = place_and_subject(value_id, old)
+            found.append(Edit("Inputs", subject, f"say {said(before)} -> none", place))
+    return found
+
+
+def _is_lone_fact(value: Value, other: Trace) -> bool:
+    """A fact whose owner is in both versions, and so is news by itself."""
+    first, second = value.id.split(".")[:2]
+    return first in other.terminals or (first == "vessels" and second in other.project.library.vessels)
+
+
+def _value_edits(old: Value | None, new: Value, notation: Notation, old_trace: Trace) -> Iterator[tuple[str, str]]:
+    if old is None:
+        if new.role == "fact" and _is_lone_fact(new, old_trace):
+            yield "Inputs", f"added, as {stated(new, notation)}"
+        elif new.say:
+            yield "Inputs", f"say none -> {said(new)}"
+        return
+    if not same_say(old, new):
+        yield "Inputs", f"say {said(old)} -> {said(new)}"
+    if new.role == "step":
+        return  # told once, with its method
+    is_another_choice = (old.choice and old.choice.name) != (new.choice and new.choice.name)
+    if is_another_choice or not (old.formula or new.formula):
+        if is_another_choice or old.type != new.type or not same_data(old.computed_si, new.computed_si):
+            yield "Inputs", f"{stated(old, notation)} -> {stated(new, notation)}"
+    elif old.formula and new.formula:
+        if old.formula.text != new.formula.text:
+            yield "Equations", _rewritten(old.formula, new.formula)
+        elif new.role == "fact" and not same_data(old.si, new.si):
+            yield "Inputs", f"{stated(old, notation)} -> {stated(new, notation)}"
+    else:
+        before, after = (each.formula.text if each.formula else stated(each, notation) for each in (old, new))
+        yield "Inputs", f"{before} -> {after}"
+    if not new.id.startswith(("samples.", "tables.", "fenders.")):
+        yield from _basis_edits(old.basis, new.basis)
+
+
+def _basis_edits(old: Basis, new: Basis) -> Iterator[tuple[str, str]]:
+    for topic, label, before, after in zip(
+        ("Sources", "Sources", "Assumptions"), ("source", "reason", "assumption"), old, new, strict=True
+    ):
+        was, now = (f"'{one_line(str(each))}'" if each else "none" for each in (before, after))
+        if was != now:
+            yield topic, f"{label} {was} -> {now}"
+
+
+def _rewritten(old: Formula, new: Formula, never_negative: frozenset[str] = frozenset()) -> str:
+    verdict = " (equivalent)" if same_meaning(old, new, never_negative) else ""
+    return f"{old.text} -> {new.text}{verdict}"
+
+
+def _both(kind: str, old: Mapping[str, Any], new: Mapping[str, Any], into: list[Edit]) -> list[tuple[str, Any, Any]]:
+    """The items in both versions. Those in only one go `into` the edits."""
+    topic = {"source": "Sources", "step": "Equations", "check": "Equations"}.get(kind.rpartition(" ")[2], "Scope")
+    into += [Edit(topic, f"{kind} {name}", "added") for name in new if name not in old]
+    into += [Edit(topic, f"{kind} {name}", "removed") for name in old if name not in new]
+    return [(name, old[name], item) for name, item in new.items() if name in old]
+
+
+def _scope(old: Trace, new: Trace) -> list[Edit]:
+    edits: list[Edit] = []
+    for name, before, after in _both("terminal", old.terminals, new.terminals, edits):
+        for setting in ("vessels", "sample", "slips"):
+            bases = [Basis(assumed=each.terminal.assumed.get(setting)) for each in (before, after)]
+            edits += (Edit(topic, setting, text, name) for topic, text in _basis_edits(*bases))
+        for _, was, now in _both(f"{name}: slip", before.slips, after.slips, edits):
+            if set(was.vessels) != set(now.vessels):
+                edits.append(Edit("Inputs", "vessel classes", f"{', '.join(was.vessels)} -> {', '.join(now.vessels)}", now.id))
+            own: list[Edit] = []
+            for case_id, first, second in _both("case", was.cases, now.cases, own):
+                forms = [f"{c.case.method.id}, {'least' if c.case.least_governs else 'largest'} {c.case.governs}" for c in (first, second)]
+                if forms[0] != forms[1]:
+                    own.append(Edit("Equations", f"case {case_id}", " -> ".join(forms)))
+            edits += (edit._replace(place=now.id) for edit in own)
+    return edits
+
+
+def _meaning(item: Any) -> Any:
+    """What a table, a fender or a modifier table says, apart from how it is written."""
+    if hasattr(item, "curve"):
+        return item.curve.digest
+    if hasattr(item, "columns"):
+        return item.interpolation, {name: [f"{x:.9g}" for x in each.numbers] for name, each in item.columns.items()}
+    return None
+
+
+def _given_text(given: Given | None) -> str:
+    if given is None:
+        return ""
+    return given.equation.text if given.equation else f"{given.amount.si:.9g}" if given.amount else ""
+
+
+def _library(old: Project, new: Project) -> list[Edit]:
+    edits: list[Edit] = []
+    for name, before, after in _both("source", old.sources, new.sources, edits):
+        for key in ("title", "authors", "publisher", "year", "url", "note", "second_hand"):
+            if getattr(before, key) != getattr(after, key):
+                edits.append(Edit("Sources", name, one_line(f"{key} '{getattr(before, key)}' -> '{getattr(after, key)}'")))
+    _both("vessel class", old.library.vessels, new.library.vessels, edits)
+    for kind in ("table", "fender", "sample"):
+        for name, before, after in _both(kind, getattr(old.library, f"{kind}s"), getattr(new.library, f"{kind}s"), edits):
+            if _meaning(before) != _meaning(after):
+                edits.append(Edit("Inputs", f"{kind} {name}", "its numbers changed"))
+            edits += (Edit(topic, f"{kind} {name}", text) for topic, text in _basis_edits(before.basis, after.basis))
+    for name, before, after in _both("modifier table", old.modifiers, new.modifiers, edits):
+        for choice, *versions in _both(f"{name}: choice", before.choices, after.choices, edits):
+            texts = [
+                " in ".join(filter(None, (_given_text(each.given), " to ".join(f"{end.si:.9g}" for end in each.range or ()))))
+                for each in versions
+            ]
+            if texts[0] != texts[1]:
+                edits.append(Edit("Inputs", f"modifier table {name}, choice {choice}", " -> ".join(texts)))
+    files: list[Edit] = []
+    for name, before, after in _both("file", old.folder.data_files, new.folder.data_files, files):
+        if not filecmp.cmp(before, after, shallow=False) and _lines(before) != _lines(after):
+            files.append(Edit("", f"file {name}", "its content changed"))
+    return edits + [edit._replace(topic="Data files") for edit in files]
+
+
+def _lines(path: Any) -> bytes:
+    """git may check a file out with other line endings than it stores."""
+    return bytes(path.read_bytes().replace(b"\r\n", b"\n"))
+
+
+def _methods(old: Project, new: Project) -> list[Edit]:
+    edits: list[Edit] = []
+    for method_id, before, after in _both("method", old.methods, new.methods, edits):
+        signs = frozenset(name for name, each in after.inputs.items() if each.least and each.least.si >= 0)
+        pairs = _both(f"{method_id}: step", before.steps, after.steps, edits)
+        pairs += _both(f"{method_id}: check", _checks(before), _checks(after), edits)
+        for name, was, now in pairs:
+            first, second = _formula(was), _formula(now)
+            if first.text != second.text:
+                edits.append(Edit("Equations", f"{method_id}.{name}", _rewritten(first, second, signs)))
+            edits += (Edit(topic, f"{method_id}.{name}", text) for topic, text in _basis_edits(was.basis, now.basis))
+    return edits
+
+
+def _checks(method: Method) -> dict[str, Check]:
+    return {f"checks.{each.name}": each for each in method.checks} | {f"validity.{e.name}": e for e in method.validity}
+
+
+def _formula(item: Step | Check) -> Formula:
+    return item.formula if isinstance(item, Step) else Formula(item.condition)

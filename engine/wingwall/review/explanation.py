@@ -1,0 +1,89 @@
+"""One value explained: back to its sources, or forward to all that depends on it."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from wingwall.calculation.results import Trace
+from wingwall.calculation.value import Value
+from wingwall.calculation.what_if import upstream
+from wingwall.ordering import needs_first
+from wingwall.review.notation import Notation
+from wingwall.review.text import TraceText, one_line
+
+_DEEPEST_INDENT = 10
+
+
+def _operands(value: Value) -> list[Value]:
+    return [value.chosen] if value.contest else list(dict.fromkeys(value.operands.values()))
+
+
+def backward(trace: Trace, value: Value) -> Iterator[str]:
+    text = TraceText(Notation(trace.project.system))
+    seen: dict[Value, None] = {}
+    waiting = [(value, 0)]
+    while waiting:
+        each, depth = waiting.pop()
+        indent = "    " * min(depth, _DEEPEST_INDENT)
+        if each in seen:
+            yield f"{indent}{each.id} = {text.amount(each)}, as above"
+            continue
+        seen[each] = None
+        yield from (indent + line for line in text.entry(each))
+        if each.contest:
+            for vessel, score in each.contest.scores.items():
+                yield f"{indent}  {vessel}: {score.name} = {text.amount(score)}"
+        waiting += [(operand, depth + 1) for operand in reversed(_operands(each))]
+    if value.assumptions:
+        yield "\nIt rests on these assumptions:"
+        yield from (f"  {one_line(subject)}: {one_line(reason)}" for subject, reason in value.assumptions)
+    if cited := sorted({each.basis.source.source for each in seen if each.basis.source}):
+        yield "\nSources:"
+        for source_id in cited:
+            source = trace.project.sources[source_id]
+            details = filter(None, (source.title, source.authors, source.publisher, source.year))
+            yield f"  {source_id}: {one_line('. '.join(each.rstrip('.') for each in details))}."
+
+
+def dependents(trace: Trace, value: Value) -> list[Value]:
+    """In the order of the trace, so each comes after what it uses."""
+    everything = list(dict.fromkeys(trace.values()))
+    users: dict[Value, list[Value]] = defaultdict(list)
+    for each in everything:
+        for need in each.needs:
+            users[need].append(each)
+    reached = set(needs_first([value.chosen], lambda each: users[each])) - {value, value.chosen}
+    return [each for each in everything if each in reached]
+
+
+def forward(trace: Trace, value: Value) -> Iterator[str]:
+    text = TraceText(Notation(trace.project.system))
+    found = dependents(trace, value)
+    reached = {value, value.chosen, *found}
+    cases = [case for terminal in trace.terminals.values() for case in terminal.cases]
+    results = {case.result for case in cases}
+    yield from text.entry(value)
+    yield f"\nThese {len(found)} values depend on it (* marks a governing result):" if found else "\nNothing depends on it."
+    for each in found:
+        if each in results or not each.contest:
+            yield f"{'*' if each in results else ' '} {each.id} = {text.amount(each)}"
+    if checks := [each for case in cases for each in case.checks if reached.intersection(each.operands.values())]:
+        yield "\nSo do these checks:"
+        yield from (f"  {check.id}: {check.outcome}" for check in checks)
+
+
+def mermaid(trace: Trace, value: Value, is_forward: bool) -> Iterator[str]:
+    text = TraceText(Notation(trace.project.system))
+    nodes = [value.chosen, *dependents(trace, value)] if is_forward else upstream([value])
+    numbers = {each: number for number, each in enumerate(nodes)}
+
+    def label(words: str) -> str:
+        return re.sub(r"[^\w .,/=()^-]", lambda mark: f"#{ord(mark[0])};", one_line(words))
+
+    yield "flowchart LR"
+    for each, number in numbers.items():
+        yield f'  n{number}["{label(each.id)}<br>{label(text.amount(each))}"]'
+    for each, number in numbers.items():
+        yield from (f"  n{numbers[need]} --> n{number}" for need in dict.fromkeys(each.needs) if need in numbers)

@@ -1,0 +1,1 @@
+"""The unit registry; reading and printing quantities."""

@@ -47,7 +47,8 @@ inputs:
 steps:
   k_E: {title: Factor for the least energy, equation: (1 - t) * k_A * k_VE * k_TE, source: fender-makers}
   k_R: {title: Factor for the greatest reaction, equation: (1 + t) * k_VR * k_TR, source: fender-makers}
-  E_c: {title: Energy capacity, equation: n * k_E * area(fender), unit: ft*kip}
+  E_r: {title: Rated energy of one unit, equation: area(fender), unit: ft*kip}
+  E_c: {title: Energy capacity, equation: n * k_E * E_r, unit: ft*kip}
   E_u: {title: "Energy for one unit, on its rated curve", equation: E / (n * k_E), unit: ft*kip}
   s: {title: Deflection, equation: "deflection_at(fender, E_u)", unit: ft}
   R_u: {title: "Greatest reaction of one unit, on its rated curve", equation: "peak(fender, s)", unit: kip}

@@ -1,6 +1,6 @@
 title: Forces on the wing walls, from the wedging of the bow
 note: From statics, for a bow that slides in with the same reaction on both walls.
-source: pianc-1984 9.3.3.3
+source: pianc-1984 9.3.3.3, by statics
 inputs:
   R: {title: Reaction normal to one wall, unit: kip, min: 0}
   theta: {title: Wall angle to the centreline, unit: deg, min: 0, max: 90 deg}

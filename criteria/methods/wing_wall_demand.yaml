@@ -2,7 +2,7 @@ title: What one wing wall must take
 note: >-
   The reports do not divide the throat's energy between the walls. The force ratio is from statics, for a
   bow that slides in with the same reaction on both walls. Friction is not credited with any energy.
-source: wa-rd-253.2 Fig. 25
+source: wa-rd-253.2 Fig. 25, by statics
 inputs:
   E_i: {title: Case i energy, unit: ft*kip, min: 0}
   E_ii: {title: Case ii energy, unit: ft*kip, min: 0}

@@ -52,7 +52,13 @@ def run_case(case: Case, use: CaseUse | None, scope: Scope) -> CaseResult:
 
 class _Run:
     def __init__(self, case: Case, use: CaseUse | None, scope: Scope, says: Mapping[str, Say]) -> None:
-        self.case, self.method, self.scope, self.ledger, self.says = case, case.method, scope, scope.ledger, says
+        self.case, self.method, self.scope, self.ledger, self.says = (
+            case,
+            case.method,
+            scope,
+            scope.ledger,
+            says,
+        )
         self.id = f"{scope.id}.{case.id}" if scope.id else case.id
         self.place = use.position if use else case.position
         self.givens = givens_of(case, use)
@@ -230,7 +236,7 @@ class _Run:
 
     def _plot(self, plot: Plot) -> PlotResult:
         vessel = self.contest.winner if self.contest else None
-        lines = {}
+        lines: dict[str, Value] = {}
         for label, given in plot.lines.items():
             wanted = self.method.symbols[plot.show]
             slot = self._slot(wanted, None, given.basis)

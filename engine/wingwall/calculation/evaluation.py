@@ -40,7 +40,9 @@ def evaluate(
 
         samples = {name: describe_sample(sample, ledger) for name, sample in project.library.samples.items()}
     terminals = {
-        name: _terminal(project, terminal, ledger) for name, terminal in project.terminals.items() if only is None or name in only
+        name: _terminal(project, terminal, ledger)
+        for name, terminal in project.terminals.items()
+        if only is None or name in only
     }
     problems.raise_errors()
     frozen = MappingProxyType
@@ -52,7 +54,8 @@ def _terminal(project: Project, terminal: Terminal, ledger: Ledger) -> TerminalR
     facts = {name: ledger.entry(entry_of(fact, terminal.id)) for name, fact in terminal.facts.items()}
     approaches = _approaches(terminal, facts, ledger.problems)
     slips = {
-        slip.id: _slip(SlipScope(project, ledger, terminal, slip, facts, approaches), slip) for slip in terminal.slips.values()
+        slip.id: _slip(SlipScope(project, ledger, terminal, slip, facts, approaches), slip)
+        for slip in terminal.slips.values()
     }
     return TerminalResult(terminal, MappingProxyType(facts), MappingProxyType(slips), approaches)
 
@@ -106,4 +109,12 @@ def _slip(scope: SlipScope, slip: Slip) -> SlipResult:
         percentiles = [each for result in scope.cases.values() for each in percentiles_of(result, scope.ledger)]
     frozen = MappingProxyType
     vessels = [str(vessel) for vessel in scope.vessels]
-    return SlipResult(scope.id, slip, vessels, frozen(scope.facts), frozen(scope.modifiers), frozen(scope.cases), percentiles)
+    return SlipResult(
+        scope.id,
+        slip,
+        vessels,
+        frozen(scope.facts),
+        frozen(scope.modifiers),
+        frozen(scope.cases),
+        percentiles,
+    )

@@ -67,7 +67,7 @@ class Ledger:
                 slot.subject = f"{entry.title} ({entry.id})"
             members = {name: self.entry(member) for name, member in entry.members.items()}
             operands = members if entry.derivation else NOTHING
-            formula = entry.derivation and Formula(entry.derivation)
+            formula = Formula(entry.derivation) if entry.derivation else None
             self._record(slot, entry.data, entry.data, formula, operands, entry.amount)
         return self.values[entry.id]
 

@@ -18,8 +18,8 @@ from wingwall.project.modifiers import Chosen
 from wingwall.project.project import Project
 from wingwall.project.terminals import Slip, Terminal
 from wingwall.project.vocabulary import GOVERNING, LIBRARY_SCOPES
-from wingwall.units.numbers import at_most, rounded
 from wingwall.units.dimension import LENGTH, VELOCITY
+from wingwall.units.numbers import at_most, rounded
 from wingwall.units.systems import in_system
 from wingwall.units.unit import ONE, read_unit
 
@@ -121,7 +121,13 @@ class Scope:
 
 class SlipScope(Scope):
     def __init__(
-        self, project: Project, ledger: Ledger, terminal: Terminal, slip: Slip, facts: Mapping[str, Value], tracks: Approaches | None
+        self,
+        project: Project,
+        ledger: Ledger,
+        terminal: Terminal,
+        slip: Slip,
+        facts: Mapping[str, Value],
+        tracks: Approaches | None,
     ) -> None:
         super().__init__(project, ledger)
         self.terminal, self.slip, self.terminal_facts, self.tracks = terminal, slip, facts, tracks
@@ -223,7 +229,9 @@ class SlipScope(Scope):
         what = f"mean speed plus {logs.deviations:g} deviations" if which == "envelope" else "mean speed"
         unit, found = in_system(read_unit("m/s"), self.project.system), Type(VELOCITY, "curve", LENGTH)
         entry_id = f"{self.terminal.id}.tracks.{which}"
-        return self.ledger.entry(Entry(entry_id, f"{logs.title}: {what}", found, curve, unit, logs.basis, logs.position))
+        return self.ledger.entry(
+            Entry(entry_id, f"{logs.title}: {what}", found, curve, unit, logs.basis, logs.position)
+        )
 
     def _modifier(self, name: str, chosen: Chosen | None) -> Value:
         if chosen is None:

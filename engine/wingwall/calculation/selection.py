@@ -52,7 +52,11 @@ def rank_candidates(
     assert case.selection
     method, least = case.method, case.selection.least
     shared = [_plain(method, inputs, scope) for inputs in fixed]
-    key = (case, *(tuple(values.items()) for values in shared), *(v.si for each in options.values() for _, v in each))
+    key = (
+        case,
+        *(tuple(values.items()) for values in shared),
+        *(v.si for each in options.values() for _, v in each),
+    )
     if key not in scope.ledger.selections:
         choices = [
             [(name, given, _plain(method, {name: value}, scope)) for given, value in each]

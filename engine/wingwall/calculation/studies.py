@@ -62,7 +62,11 @@ def run_study(name: Text, entry: StudyEntry, sample: Sample, ledger: Ledger) -> 
     if entry.kind not in ("groups", "observers") and len(entry.columns) > 1:
         raise Refusal(f"a {entry.kind} study takes one column", "add a study for each")
     if entry.subset and entry.subset not in sample.subsets:
-        raise refused(entry.subset.position, f"there is no subset '{entry.subset}'", nearest(entry.subset, sample.subsets))
+        raise refused(
+            entry.subset.position,
+            f"there is no subset '{entry.subset}'",
+            nearest(entry.subset, sample.subsets),
+        )
     run = _Run(name, entry, sample, ledger)
     getattr(run, entry.kind)()
     return run.study
@@ -118,8 +122,16 @@ class _Run:
         width = self._si(self.entry.bin, column) if self.entry.bin else column.usual_bin_width()
         test = column.normality(width)
         edges = [rounded(unit.from_si(edge)) for edge in test.edges[1:-1]]
-        labels = [f"up to {edges[0]}", *(f"{low} to {high}" for low, high in pairwise(edges)), f"over {edges[-1]}"]
-        self.study.header = [_heading(self.sample.heading(column.name), unit), "Observed", "Expected if normal"]
+        labels = [
+            f"up to {edges[0]}",
+            *(f"{low} to {high}" for low, high in pairwise(edges)),
+            f"over {edges[-1]}",
+        ]
+        self.study.header = [
+            _heading(self.sample.heading(column.name), unit),
+            "Observed",
+            "Expected if normal",
+        ]
         self.study.rows = [
             [label, f"{seen:.0f}", f"{expected:.2f}"]
             for label, seen, expected in zip(labels, test.observed, test.expected, strict=True)

@@ -21,11 +21,14 @@ def command(session: Session, terminals: tuple[str, ...], formats: tuple[str, ..
             session.problems.unknown(Text.argument(name), "format", EDITIONS)
     session.problems.raise_errors()
     project = session.read()
-    outcome = build(project, session.problems, wanted, session.named_terminals(project, terminals), compare_only, progress)
+    outcome = build(
+        project, session.problems, wanted, session.named_terminals(project, terminals), compare_only, progress
+    )
     session.report(outcome.warnings)
     stale = [f"stale: output/{name}" for name in outcome.stale]
     if not compare_only:
-        tell(f"Built {outcome.chapters} chapter{'s' * (outcome.chapters != 1)} in output/; {outcome.changed} files changed.")
+        chapters = f"{outcome.chapters} chapter{'s' * (outcome.chapters != 1)}"
+        tell(f"Built {chapters} in output/; {outcome.changed} files changed.")
     elif not stale:
         tell("output/ is up to date.")
     session.finish([*outcome.failures, *stale, *["Run `wingwall build`, and commit the result."] * bool(stale)])

@@ -2,7 +2,15 @@
 
 import click
 
-from wingwall.cli.session import Session, failure_lines, json_option, pass_session, print_json, split_setting, tell
+from wingwall.cli.session import (
+    Session,
+    failure_lines,
+    json_option,
+    pass_session,
+    print_json,
+    split_setting,
+    tell,
+)
 from wingwall.problems import Text
 
 

@@ -22,7 +22,11 @@ def _picture_path(context: click.Context, parameter: click.Parameter, path: Path
 
 
 plot_option = click.option(
-    "--plot", type=click.Path(path_type=Path), callback=_picture_path, metavar="FILE", help="Draw it to an .svg or .png file."
+    "--plot",
+    type=click.Path(path_type=Path),
+    callback=_picture_path,
+    metavar="FILE",
+    help="Draw it to an .svg or .png file.",
 )
 
 

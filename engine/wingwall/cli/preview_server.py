@@ -27,7 +27,9 @@ _TYPES = {
     ".woff2": "font/woff2",
     ".json": "application/json",
 }
-_NO_PAGE = b'<!doctype html><title>No page</title><link rel="icon" href="data:,"><body><main>No such page yet.</main></body>'
+_NO_PAGE = (
+    b'<!doctype html><title>No page</title><link rel="icon" href="data:,"><body><main>No such page yet.</main></body>'
+)
 
 
 def _answer(preview: Preview, target: str) -> tuple[HTTPStatus, str, bytes]:
@@ -59,7 +61,9 @@ def serving(preview: Preview, port: int) -> Iterator[str]:
                 self.send_header("Content-Type", _TYPES[ending])
                 self.send_header("Content-Length", str(len(content)))
                 self.send_header("Cache-Control", "no-store")
-                self.send_header("Content-Security-Policy", "default-src 'self' data:; style-src 'self' 'unsafe-inline'")
+                self.send_header(
+                    "Content-Security-Policy", "default-src 'self' data:; style-src 'self' 'unsafe-inline'"
+                )
                 self.end_headers()
                 self.wfile.write(content)
 

@@ -5,7 +5,15 @@ import sys
 
 import click
 
-from wingwall.cli.session import Session, failure_lines, json_option, pass_session, print_json, print_table, set_option
+from wingwall.cli.session import (
+    Session,
+    failure_lines,
+    json_option,
+    pass_session,
+    print_json,
+    print_table,
+    set_option,
+)
 
 
 @click.command("results")
@@ -14,7 +22,9 @@ from wingwall.cli.session import Session, failure_lines, json_option, pass_sessi
 @click.option("--csv", "as_csv", is_flag=True, help="Print every input and step as CSV.")
 @set_option
 @pass_session
-def command(session: Session, terminals: tuple[str, ...], as_json: bool, as_csv: bool, settings: tuple[str, ...]) -> None:
+def command(
+    session: Session, terminals: tuple[str, ...], as_json: bool, as_csv: bool, settings: tuple[str, ...]
+) -> None:
     """Print the governing values; with --json or --csv, every input and step."""
     from wingwall.review.notation import Notation
     from wingwall.review.results_table import numbers_by_id
@@ -25,7 +35,12 @@ def command(session: Session, terminals: tuple[str, ...], as_json: bool, as_csv:
         raise click.UsageError("choose --json or --csv")
     trace = session.trace(terminals, settings)
     records = {
-        value_id: {"value": each.value, "unit": each.unit.text, "computed": each.computed, "unrounded": each.unrounded}
+        value_id: {
+            "value": each.value,
+            "unit": each.unit.text,
+            "computed": each.computed,
+            "unrounded": each.unrounded,
+        }
         for value_id, each in (numbers_by_id(trace) if as_json or as_csv else {}).items()
     }
     if as_json:
@@ -37,7 +52,12 @@ def command(session: Session, terminals: tuple[str, ...], as_json: bool, as_csv:
     else:
         text = TraceText(Notation(trace.project.system))
         rows = [
-            [case.result.id, text.amount(case.result) if case.result.is_number else "-", case.vessel or "", "; ".join(status(case))]
+            [
+                case.result.id,
+                text.amount(case.result) if case.result.is_number else "-",
+                case.vessel or "",
+                "; ".join(status(case)),
+            ]
             for terminal in trace.terminals.values()
             for case in terminal.cases
         ]

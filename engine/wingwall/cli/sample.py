@@ -30,7 +30,9 @@ from wingwall.cli.session import Session, json_option, pass_session, print_json,
 @plot_option
 @json_option
 @pass_session
-def command(session: Session, file: str, column: str | None, plot: Path | None, as_json: bool, **options: Any) -> None:
+def command(
+    session: Session, /, file: str, column: str | None, plot: Path | None, as_json: bool, **options: Any
+) -> None:
     """Describe measured data: a CSV or Excel file, or the id of a project's sample."""
     if as_json and not column:
         raise click.UsageError("--json needs --column")

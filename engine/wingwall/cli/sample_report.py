@@ -36,7 +36,9 @@ class SampleReport:
         self.filters = self._filters()
         self.ledger = Ledger(session.problems)
         is_data = (session.folder / file).is_file() and not file.endswith((".yaml", ".yml"))
-        self.sample = self._of_file(file, column) if is_data or re.search(r"\.(?!ya?ml$)\w+$", file) else self._of_project(file)
+        self.sample = (
+            self._of_file(file, column) if is_data or re.search(r"\.(?!ya?ml$)\w+$", file) else self._of_project(file)
+        )
         sample = self.sample
         named = column if column in sample.names else column and column_name(column)
         self.columns = [named] if named else [*sample.file.describe] or self._with_units()
@@ -51,7 +53,11 @@ class SampleReport:
         for written in self.options["where"]:
             found = re.fullmatch(r"\s*(.+?)\s*(>=|<=|=|>|<)\s*(.+?)\s*", written)
             if not found:
-                raise refused(Text.argument(written).position, "this is not a filter", "write wall=south, or wind>=14 mph")
+                raise refused(
+                    Text.argument(written).position,
+                    "this is not a filter",
+                    "write wall=south, or wind>=14 mph",
+                )
             keys = filters.setdefault(found[1], {})
             keys[_FILTER_KEYS[found[2]]] = [*keys.get("is", []), found[3]] if found[2] == "=" else found[3]
         return filters
@@ -114,7 +120,12 @@ class SampleReport:
         if options["normality"] or options["width"]:
             asked["normality"] = {"title": "Normality", "bin": options["width"]}
         if options["against"] or options["above"] or options["at"]:
-            asked["contingency"] = {"title": "Independence", "by": options["against"], "above": options["above"], "at": options["at"]}
+            asked["contingency"] = {
+                "title": "Independence",
+                "by": options["against"],
+                "above": options["above"],
+                "at": options["at"],
+            }
         if options["observers"]:
             asked["observers"] = {"title": "Observers", "by": options["observers"]}
         entries: dict[Text, StudyEntry | None] = dict(self.sample.file.studies) if has_own else {}
@@ -131,13 +142,18 @@ class SampleReport:
         if self.options["by"]:
             groups = self.described[self.columns[0]][1 + bool(self.scope) :]
             figures["groups"] = {each.subset: {k: v.value for k, v in each.statistics.items()} for each in groups}
-        return figures | {study.id: {name: value.value for name, value in study.findings.items()} for study in self.studies}
+        return figures | {
+            study.id: {name: value.value for name, value in study.findings.items()} for study in self.studies
+        }
 
     def print(self) -> None:
         for name, descriptions in self.described.items():
             column = descriptions[bool(self.scope)].column.si
             click.echo(f"{self.sample.heading(name)}{f' ({column.unit})' if column.unit.text else ''}")
-            rows = [[title, *("" if v.value is None else rounded(v.value) for v in found.values())] for title, _, found in descriptions]
+            rows = [
+                [title, *("" if v.value is None else rounded(v.value) for v in found.values())]
+                for title, _, found in descriptions
+            ]
             print_table(["Subset", *(title for title, _ in DESCRIPTORS.values())], rows)
             if column.count():
                 self._print_distribution(column)
@@ -147,13 +163,19 @@ class SampleReport:
             print_table(study.header, study.rows)
             for value in study.findings.values():
                 click.echo(f"{value.title}: {rounded(value.value or 0)} {value.unit}".rstrip())
-            assumed = dict.fromkeys(f"Assumed: {why}" for each in study.findings.values() for _, why in each.assumptions)
+            assumed = dict.fromkeys(
+                f"Assumed: {why}" for each in study.findings.values() for _, why in each.assumptions
+            )
             click.echo("\n".join([*filter(None, (study.note, *study.remarks)), *assumed, ""]))
 
     def _print_distribution(self, column: Any) -> None:
         try:
-            low, high = (rounded(column.unit.from_si(x)) for x in column.percentile_bounds(_DESIGN_PERCENTILE, CONFIDENCE))
-            click.echo(f"With {CONFIDENCE:.0%} confidence, the {_DESIGN_PERCENTILE}th percentile is from {low} to {high}.")
+            low, high = (
+                rounded(column.unit.from_si(x)) for x in column.percentile_bounds(_DESIGN_PERCENTILE, CONFIDENCE)
+            )
+            click.echo(
+                f"With {CONFIDENCE:.0%} confidence, the {_DESIGN_PERCENTILE}th percentile is from {low} to {high}."
+            )
         except TooFewValues as few:
             tell(f"warning: {few.message}; {few.hint}")
         edges, counts = column.binned(column.usual_bin_width())
@@ -168,4 +190,7 @@ class SampleReport:
         notation = Notation("us" if in_system(unit, "us") == unit else "si")
         paths = [f"chosen.{name}" if self.scope else name for name in self.columns]
         figures = [column_histogram(self.sample, path, notation) for path in paths]
-        return [*figures, *filter(None, (study_figure(self.sample, study, notation) for study in self.studies))]
+        return [
+            *figures,
+            *filter(None, (study_figure(self.sample, study, notation) for study in self.studies)),
+        ]

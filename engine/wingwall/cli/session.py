@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 
 FAILED, BAD_INPUT = 1, 2
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-set_option = click.option("--set", "settings", multiple=True, metavar="ID=VALUE", help="Try a value without editing a file.")
+set_option = click.option(
+    "--set", "settings", multiple=True, metavar="ID=VALUE", help="Try a value without editing a file."
+)
 
 
 @dataclass
@@ -121,7 +123,9 @@ def split_setting(argument: str) -> tuple[Text, Text]:
     name, equals, value = argument.partition("=")
     if not equals or not name.strip():
         raise refused(whole.position, "this needs a name, '=' and a value", 'quote it whole, as in "M=3283 long_ton"')
-    return Text.at(name.strip(), whole.part(0, len(name))), Text.at(value.strip(), whole.part(len(name) + 1, len(argument)))
+    return Text.at(name.strip(), whole.part(0, len(name))), Text.at(
+        value.strip(), whole.part(len(name) + 1, len(argument))
+    )
 
 
 def print_json(data: Any) -> None:

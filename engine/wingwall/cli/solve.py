@@ -4,7 +4,16 @@ import sys
 
 import click
 
-from wingwall.cli.session import FAILED, Session, json_option, note_says, pass_session, print_json, split_setting, tell
+from wingwall.cli.session import (
+    FAILED,
+    Session,
+    json_option,
+    note_says,
+    pass_session,
+    print_json,
+    split_setting,
+    tell,
+)
 from wingwall.problems import Text, refused
 
 _LISTED_SOLUTIONS = 6

@@ -18,12 +18,19 @@ _ROWS_AT_ONCE = 100_000
 @click.command("sweep")
 @click.argument("result_ids", nargs=-1, required=True, metavar="ID...")
 @click.option("--vary", "varied", multiple=True, required=True, metavar="ID=VALUES", help="See the forms above.")
-@click.option("--samples", type=click.IntRange(1), default=1000, show_default=True, help="Draws from the distributions.")
+@click.option(
+    "--samples", type=click.IntRange(1), default=1000, show_default=True, help="Draws from the distributions."
+)
 @click.option("--seed", type=click.IntRange(0), default=0, show_default=True, help="The seed of the draws.")
 @plot_option
 @pass_session
 def command(
-    session: Session, result_ids: tuple[str, ...], varied: tuple[str, ...], samples: int, seed: int, plot: Path | None
+    session: Session,
+    result_ids: tuple[str, ...],
+    varied: tuple[str, ...],
+    samples: int,
+    seed: int,
+    plot: Path | None,
 ) -> None:
     """Tabulate results, as CSV, while inputs vary.
 
@@ -55,5 +62,10 @@ def command(
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow([f"{each.id} [{each.unit}]" if each.unit.text else each.id for each in values])
     for start in range(0, arrays[0].size, _ROWS_AT_ONCE):
-        columns = [each.unit.from_si(array.flat[start : start + _ROWS_AT_ONCE]) for each, array in zip(values, arrays, strict=True)]
-        writer.writerows(zip(*([f"{x:.12g}" if x == x else "" for x in column.tolist()] for column in columns), strict=True))
+        columns = [
+            each.unit.from_si(array.flat[start : start + _ROWS_AT_ONCE])
+            for each, array in zip(values, arrays, strict=True)
+        ]
+        writer.writerows(
+            zip(*([f"{x:.12g}" if x == x else "" for x in column.tolist()] for column in columns), strict=True)
+        )

@@ -8,7 +8,15 @@ from pathlib import Path
 import click
 
 from wingwall.cli.plots import plot_option, save_plot
-from wingwall.cli.session import Session, json_option, pass_session, print_json, print_table, split_setting, tell
+from wingwall.cli.session import (
+    Session,
+    json_option,
+    pass_session,
+    print_json,
+    print_table,
+    split_setting,
+    tell,
+)
 from wingwall.problems import InputError, Refusal, Text, refused
 
 
@@ -19,7 +27,13 @@ from wingwall.problems import InputError, Refusal, Text, refused
 @click.option("--at", "distance", metavar="DISTANCE", help='One distance from the berth, such as "250 ft".')
 @click.option("--radius", metavar="DISTANCE", help="How near the berth an arrival ends; 100 m by default.")
 @click.option("--vessel", help="Only the fixes of this vessel, as the log names it.")
-@click.option("--column", "columns", multiple=True, metavar="ROLE=HEADER", help="For time, latitude, longitude, speed or vessel.")
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="ROLE=HEADER",
+    help="For time, latitude, longitude, speed or vessel.",
+)
 @click.option("--units", type=click.Choice(["us", "si"]), help="By default, those of --at, or else US.")
 @plot_option
 @json_option

@@ -77,7 +77,7 @@ def _of_operation(node: Operation, left: Type, right: Type) -> Type:
         hint = f"write the exponent as a number, or divide first: (x / [{left.dimension.example_unit}])^n"
         raise Refusal(f"{left.dimension} can be raised only to a fixed power", hint)
     raised = left.dimension.raised(power)
-    if any(abs(exponent) > limits.UNIT_POWER for exponent in raised):
+    if any(not -limits.UNIT_POWER <= exponent <= limits.UNIT_POWER for exponent in raised):
         raise Refusal("this power of a unit is too large", "check the exponent")
     return Type(raised)
 

@@ -53,13 +53,15 @@ def compiled(node: Node) -> Compiled:
         case Operation("and" | "or" as word, left, right):
             parts, combine = [compiled(left), compiled(right)], all if word == "and" else any
             return lambda values: combine(part(values) for part in parts)
+        case Operation("-", Number("1" | "1.0"), Call("exp") as growth):
+            return _call(growth, lambda x: -math.expm1(x))  # a tiny chance would otherwise lose its digits
         case Operation():
             return _arithmetic(node)
         case Comparison():
             pairs = [(compiled(left), COMPARE[mark], compiled(right)) for left, mark, right in node.pairs()]
             return lambda values: all(holds(left(values), right(values)) for left, holds, right in pairs)
         case Call():
-            return _call(node)
+            return _call(node, FUNCTIONS[node.function].evaluate)
     return lambda values: math.pi
 
 
@@ -78,8 +80,8 @@ def _arithmetic(node: Operation) -> Compiled:
     return evaluate
 
 
-def _call(node: Call) -> Compiled:
-    apply, variable = FUNCTIONS[node.function].evaluate, node.variable
+def _call(node: Call, apply: Callable[..., float]) -> Compiled:
+    variable = node.variable
     arguments = [compiled(argument) for argument in node.arguments]
     if variable:
         body = arguments[0]
@@ -112,9 +114,15 @@ def _undefined(node: Node, what: str, error: Exception) -> Refusal:
 def utilisation(node: Node) -> Callable[[Values], float | None]:
     """Demand over capacity, where the condition has that form and both are positive."""
     if isinstance(node, Operation):
-        parts, combine = [utilisation(node.left), utilisation(node.right)], max if node.operator == "and" else min
+        parts, combine = (
+            [utilisation(node.left), utilisation(node.right)],
+            max if node.operator == "and" else min,
+        )
     elif isinstance(node, Comparison) and all(mark[0] in "<>" for mark in node.operators):
-        parts, combine = [_ratio(a, b) if mark[0] == "<" else _ratio(b, a) for a, mark, b in node.pairs()], max
+        parts, combine = (
+            [_ratio(a, b) if mark[0] == "<" else _ratio(b, a) for a, mark, b in node.pairs()],
+            max,
+        )
     else:
         return lambda values: None
 

@@ -11,8 +11,42 @@ from wingwall.equations.tree import Call, Node, Operation
 from wingwall.units.unit import ONE, Unit
 
 _GREEK = {
-    *"alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau".split(),
-    *"upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(),
+    *[
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "epsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "iota",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "xi",
+        "rho",
+        "sigma",
+        "tau",
+    ],
+    *[
+        "upsilon",
+        "phi",
+        "chi",
+        "psi",
+        "omega",
+        "Gamma",
+        "Delta",
+        "Theta",
+        "Lambda",
+        "Xi",
+        "Pi",
+        "Sigma",
+        "Phi",
+        "Psi",
+        "Omega",
+    ],
 }
 _MARKS = {
     "<=": r"\le",
@@ -61,7 +95,8 @@ def unit_latex(unit: Unit) -> str:
     if unit.text in ("", "deg"):
         return r"^{\circ}" if unit.text else ""
     text = re.sub(r"\^(?:\(([\d/]+)\)|([\d.]+))", lambda power: f"^{{{power[1] or power[2]}}}", unit.text)
-    text = re.sub(r"[A-Za-z_]+", lambda name: rf"\text{{{name[0].replace('_', ' ')}}}", text)
+    text = re.sub(r"[A-Za-z_/()]*[A-Za-z][A-Za-z_/()]*", lambda run: rf"\text{{{run[0].replace('_', ' ')}}}", text)
+    text = text.removeprefix("1")  # 25 /day
     text = text.replace("degC", "°C").replace("degF", "°F")
     return r"\," + text.replace("*", r"{\cdot}").replace("%", r"\%")
 

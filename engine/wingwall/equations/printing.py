@@ -106,5 +106,7 @@ class Printer:
 def filled(pattern: str, arguments: Sequence[str], separator: str) -> str:
     """A function's printed form, with @1, @2 and @* replaced by its arguments."""
     return re.sub(
-        r"@([\d*])", lambda at: separator.join(arguments) if at[1] == "*" else arguments[int(at[1]) - 1], pattern
+        r"@([\d*])",
+        lambda at: separator.join(arguments) if at[1] == "*" else arguments[int(at[1]) - 1],
+        pattern,
     )

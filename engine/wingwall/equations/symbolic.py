@@ -126,12 +126,15 @@ def _product_tree(expression: Expression, convert: Callable[[Expression], Node])
     size = abs(coefficient)
     above: list[Node] = []
     below: list[Node] = []
-    if size.is_Rational and size.q < 10:
+    factors = rest.as_ordered_factors() if rest != 1 else []
+    if not (size.is_Rational and size.q < 10):
+        above.append(Number(f"{float(size):.15g}"))
+    elif size.q != 1 and len(factors) > 1 and not any(f.is_Pow and f.exp.could_extract_minus_sign() for f in factors):
+        above.append(Operation("/", Number(str(size.p)), Number(str(size.q))))  # a long product can then break
+    else:
         above += [Number(str(size.p))] if size.p != 1 else []
         below += [Number(str(size.q))] if size.q != 1 else []
-    else:
-        above.append(Number(f"{float(size):.15g}"))
-    for factor in rest.as_ordered_factors() if rest != 1 else ():
+    for factor in factors:
         base, power = factor.args if factor.is_Pow else (factor, sympy.S.One)
         side, power = (below, -power) if power.could_extract_minus_sign() else (above, power)
         if power == sympy.S.Half:

@@ -71,7 +71,7 @@ def read_numbers(texts: Sequence[str], mark: DecimalMark | None, comma_likely: b
 def _finite(texts: Sequence[str], numbers: list[float]) -> NDArray[np.float64]:
     array = np.array(numbers, dtype=float)
     if len(huge := np.flatnonzero(np.abs(array) > 1e100)):
-        raise BadCells([texts[index] for index in huge], "is too large to be a measurement", "correct it")
+        raise BadCells([texts[index] for index in huge.tolist()], "is too large to be a measurement", "correct it")
     return array
 
 

@@ -29,6 +29,10 @@ class Curve:
     y_unit: Unit
     interpolation: Interpolation = "linear"
 
+    @classmethod
+    def through(cls, points: Sequence[tuple[float, float]], x_unit: Unit, y_unit: Unit) -> Curve:
+        return cls(tuple(x for x, _ in points), tuple(y for _, y in points), x_unit, y_unit)
+
     @cached_property
     def digest(self) -> str:
         points = " ".join(f"{number:.9g}" for number in (*self.xs, *self.ys))
@@ -148,8 +152,7 @@ class RatedPoint:
 
 def _through(points: Sequence[tuple[float, float]], like: Curve) -> Curve:
     kept = [points[0]] + [after for before, after in pairwise(points) if not same(before[0], after[0])]
-    xs, ys = zip(*kept, strict=True)
-    return Curve(xs, ys, like.x_unit, like.y_unit)
+    return Curve.through(kept, like.x_unit, like.y_unit)
 
 
 def side_by_side(curves: Sequence[Curve]) -> Curve:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -45,42 +46,72 @@ def percentile_ranks(count: int, share: float, confidence: float) -> tuple[int, 
 
 
 class Fit:
-    """A distribution fitted by maximum likelihood. All but the normal start at zero."""
+    """A distribution fitted by maximum likelihood. All but the normal start at zero.
+
+    scipy.stats gives the same, as the tests show, but takes a second to import.
+    """
 
     def __init__(self, family: Family, ordered: Numbers, name: str) -> None:
-        from scipy import stats
-
-        if len(ordered) < 3 or ordered[-1] - ordered[0] <= 1e-9 * abs(ordered[-1]):
+        if len(ordered) < 3 or ordered[-1] - ordered[0] <= 1e-5 * abs(ordered[-1]):
             raise Refusal(f"{name} has too few different values to fit a distribution", "add readings")
         if family != "normal" and ordered[0] <= 0:
             message = f"a {family} fit needs values above zero, and {name} has {np.sum(ordered <= 0)} that are not"
             raise Refusal(message, "fit a subset that leaves them out, so that the choice is on record")
-        kind = {"normal": stats.norm, "lognormal": stats.lognorm, "gamma": stats.gamma}.get(family)
-        if kind:
-            self._frozen = kind(*kind.fit(ordered, **({} if family == "normal" else {"floc": 0})))
-        else:
-            shape, scale = _weibull(ordered)
-            self._frozen = stats.weibull_min(shape, 0, scale)
+        self.family = family
+        # For the normal, the deviation and the mean; for the lognormal, that of the logarithm and the median.
+        self.shape, self.scale = map(float, _ESTIMATORS[family](ordered))
 
     def exceedance(self, value: float) -> float:
-        return float(self._frozen.sf(value))
+        from scipy.special import gammaincc, ndtr
 
-    def exceedances(self, values: Numbers) -> Any:
-        return self._frozen.sf(values)
+        if self.family == "normal":
+            return float(ndtr((self.scale - value) / self.shape))
+        if value <= 0:
+            return 1.0
+        if self.family == "gamma":
+            return float(gammaincc(self.shape, value / self.scale))
+        logarithm = math.log(value / self.scale)
+        if self.family == "lognormal":
+            return float(ndtr(-logarithm / self.shape))
+        return math.exp(-math.exp(min(self.shape * logarithm, 700)))
 
     def exceeded_with(self, chance: float) -> float:
+        from scipy.special import gammainccinv, ndtri
+
         require_chance(chance, "a chance")
-        return float(self._frozen.isf(chance))
+        if self.family == "normal":
+            return float(self.scale - self.shape * ndtri(chance))
+        if self.family == "lognormal":
+            return self.scale * math.exp(-self.shape * ndtri(chance))
+        if self.family == "gamma":
+            return float(self.scale * gammainccinv(self.shape, chance))
+        return self.scale * math.pow(-math.log(chance), 1 / self.shape)
+
+
+def _gamma(ordered: Numbers) -> tuple[float, float]:
+    from scipy.optimize import brentq
+    from scipy.special import digamma
+
+    spread = -np.log(ordered / ordered.mean()).mean()
+    shape = brentq(lambda k: math.log(k) - digamma(k) - spread, 0.4 / spread, 1.1 / spread)
+    return shape, ordered.mean() / shape
 
 
 def _weibull(ordered: Numbers) -> tuple[float, float]:
-    """Solved exactly: scipy's general optimiser stops early, at a point that depends on the unit."""
     from scipy.optimize import brentq
 
     scaled = ordered / ordered[-1]
     logs = np.log(scaled)
     shape = brentq(lambda k: np.average(logs, weights=scaled**k) - 1 / k - logs.mean(), 1e-3, 1e12, maxiter=500)
     return shape, float(np.mean(scaled**shape) ** (1 / shape) * ordered[-1])
+
+
+_ESTIMATORS: dict[Family, Callable[[Numbers], tuple[Any, Any]]] = {
+    "normal": lambda values: (values.std(), values.mean()),
+    "lognormal": lambda values: (np.log(values).std(), np.exp(np.log(values).mean())),
+    "gamma": _gamma,
+    "weibull": _weibull,
+}
 
 
 def chi_squared(observed: Numbers, expected: Numbers) -> float:

@@ -68,7 +68,8 @@ class Table:
         codebooks: dict[int, dict[str, int]] = {index: defaultdict(count().__next__) for index in kept}
         codes: dict[int, list[NDArray[np.int32]]] = {index: [] for index in kept}
         numbers, hashes = [], []
-        first, last_rows = self._header_row + 2, []
+        first = self._header_row + 2
+        last_rows: list[tuple[np.int32, list[str]]] = []
         while chunk := list(islice(rows, _CHUNK)):
             row_numbers = np.arange(first, first + len(chunk), dtype=np.int32)
             first += len(chunk)
@@ -89,9 +90,7 @@ class Table:
             texts = map(str.strip, codebooks.pop(index))
             self._texts[index] = ["" if text in self._options.blank else text for text in texts]
 
-    def _squared(
-        self, rows: list[list[str]], numbers: NDArray[np.int32]
-    ) -> tuple[list[list[str]], NDArray[np.int32]]:
+    def _squared(self, rows: list[list[str]], numbers: NDArray[np.int32]) -> tuple[list[list[str]], NDArray[np.int32]]:
         """The rows that are not blank, each as wide as the header."""
         width = len(self.headers)
         if set(map(len, rows)) == {width} and all(map(str.strip, map(itemgetter(0), rows))):
@@ -176,7 +175,7 @@ class Table:
         except BadCells as bad:
             texts, at_fault = self._texts[index], set(bad.texts)
             rows = np.flatnonzero(np.array([text in at_fault for text in texts])[self._codes[index]])
-            problems = []
+            problems: list[Problem] = []
             for row in rows[:_REPORTED_CELLS]:
                 number, text = int(self.row_numbers[row]), texts[self._codes[index][row]]
                 message = f"'{text[:40]}' in row {number}, column {self.names[index]}, {bad.message}"

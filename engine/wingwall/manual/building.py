@@ -57,12 +57,17 @@ def build(
     """With `only`, the other terminals are still evaluated, so that the summary stays true."""
     require_extras(formats)
     overrides = read_overrides(project.root, problems)
-    output, wanted = OutputFolder(project.root), [each for each in project.terminals if only is None or each in only]
+    output, wanted = (
+        OutputFolder(project.root),
+        [each for each in project.terminals if only is None or each in only],
+    )
     keys = {name: _keys(project, overrides, name) for name in formats if name in _CACHED and not compare_only}
     kept = {name: Cache(output, name).current(keys[name]) if name in keys else {} for name in formats}
 
     warnings_before = problems.in_order()
-    changed = [each for each in project.terminals if problems.error_count or any(each not in kept[name] for name in formats)]
+    changed = [
+        each for each in project.terminals if problems.error_count or any(each not in kept[name] for name in formats)
+    ]
     trace = evaluate(project, problems, set(changed))
     summaries: dict[str, Summary] = {}
     for each in project.terminals:
@@ -89,7 +94,9 @@ def build(
         for name, parts in drawn.items():
             files = {path: content for part in parts.values() for path, content in part.items()}
             owners = {path: owner.strip(".") for owner, part in parts.items() for path in part}
-            outcome.changed += output.write(name, files, owners, _obsolete(output, name, made[name], kept[name], project))
+            outcome.changed += output.write(
+                name, files, owners, _obsolete(output, name, made[name], kept[name], project)
+            )
             # A skipped terminal could not repeat its warnings.
             if name in keys and trace.warnings == warnings_before:
                 for owner in parts.keys() - {_OVERVIEW_PART}:
@@ -118,8 +125,12 @@ def _drawn(output: OutputFolder, parts: dict[str, Files], progress: Progress) ->
     }
 
 
-def _obsolete(output: OutputFolder, edition: str, made: dict[str, Files], kept: dict[str, Part], project: Project) -> set[str]:
-    current = {name for files in made.values() for name in files} | {name for part in kept.values() for name in part["files"]}
+def _obsolete(
+    output: OutputFolder, edition: str, made: dict[str, Files], kept: dict[str, Part], project: Project
+) -> set[str]:
+    current = {name for files in made.values() for name in files} | {
+        name for part in kept.values() for name in part["files"]
+    }
     return {
         name
         for name, owner in output.listed(edition).items()
@@ -128,5 +139,10 @@ def _obsolete(output: OutputFolder, edition: str, made: dict[str, Files], kept: 
 
 
 def _stale(output: OutputFolder, edition: str, made: dict[str, Files], project: Project) -> list[str]:
-    differing = [name for files in made.values() for name, content in files.items() if not output.is_current(name, content)]
-    return [*differing, *sorted(name for name in _obsolete(output, edition, made, {}, project) if output.read(name) is not None)]
+    differing = [
+        name for files in made.values() for name, content in files.items() if not output.is_current(name, content)
+    ]
+    return [
+        *differing,
+        *sorted(name for name in _obsolete(output, edition, made, {}, project) if output.read(name) is not None),
+    ]

@@ -44,7 +44,9 @@ def part_keys(project: Project, overrides: Mapping[str, SourceFile]) -> dict[str
     shared += [(name, checksum(path.read_bytes())) for name, path in sorted(folder.data_files.items())]
     shared += [(name, file.text) for name, file in overrides.items()]
     common = checksum(json.dumps([_engine(), shared]).encode())
-    return {CRITERIA_PART: common} | {name: checksum(f"{common}{file.text}".encode()) for name, file in own_files.items()}
+    return {CRITERIA_PART: common} | {
+        name: checksum(f"{common}{file.text}".encode()) for name, file in own_files.items()
+    }
 
 
 class Cache:

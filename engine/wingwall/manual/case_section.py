@@ -30,6 +30,7 @@ class Analysis(NamedTuple):
     equation: Markup
     remarks: Markup
     sensitivities: Markup
+    is_one_step: bool
 
 
 class Choosing(NamedTuple):
@@ -100,7 +101,10 @@ class CaseWriter:
     def check_rows(self, checks: list[CheckResult], is_limit: bool = False) -> Rows:
         """Each check for its worst class, and for every class that fails it."""
         shown = [
-            each for group in by_check(checks) for each in group if each is worst(group) or (each.outcome == "fail" and not is_limit)
+            each
+            for group in by_check(checks)
+            for each in group
+            if each is worst(group) or (each.outcome == "fail" and not is_limit)
         ]
         return [worked.check_row(self.page, each, self.vessel(each.vessel), is_limit) for each in shown]
 
@@ -118,7 +122,9 @@ class CaseWriter:
     def _whence(self, source: Value, result: CaseResult) -> str:
         if source.role == "fact":
             owner = self.vessel(source.id.split(".")[1]) if source.id.startswith("vessels.") else ""
-            label = owner or ("" if source.is_number else source.title if source.type and source.type.kind == "column" else "")
+            label = owner or (
+                "" if source.is_number else source.title if source.type and source.type.kind == "column" else ""
+            )
             return " ".join(filter(None, (label and sentence(label), worked.grounds(self.page, source.basis))))
         if source.role == "modifier":
             return f"The modifier {text(source.name)}."
@@ -137,7 +143,11 @@ class CaseWriter:
         ]
         if len(header) <= _SIDE_BY_SIDE:
             return Grid(marked("Symbol", *header), rows)
-        kept = [row for row, value in zip(rows, varying, strict=True) if value is result.result or len(rows) <= _SIDE_BY_SIDE]
+        kept = [
+            row
+            for row, value in zip(rows, varying, strict=True)
+            if value is result.result or len(rows) <= _SIDE_BY_SIDE
+        ]
         across = [marked(name, *(row[index] for row in kept)) for index, name in enumerate(header, 1)]
         return Grid(marked("Vessel class", *(row[0] for row in kept)), across)
 
@@ -160,23 +170,31 @@ class CaseWriter:
 
         def cell(rank: int, candidate: Candidate) -> str:
             if candidate.faults:
-                return "fails " + ", ".join(f"{text(name)} {utilisation_text(ratio)}".rstrip() for name, ratio in candidate.faults)
+                return "fails " + ", ".join(
+                    f"{text(name)} {utilisation_text(ratio)}".rstrip() for name, ratio in candidate.faults
+                )
             shown = "open" if candidate.score is None else words(self.page.notation.number(candidate.score, score.unit))
             return f"**1st: {shown}**" if rank == 1 else f"{rank}: {shown}"
 
         def heading(candidate: Candidate) -> str:
-            return ", ".join(f"{self.page.math(symbol(name))} = {text(self.option(candidate.choices[name]))}" for name in others)
+            return ", ".join(
+                f"{self.page.math(symbol(name))} = {text(self.option(candidate.choices[name]))}" for name in others
+            )
 
         cells = {(each.choices[first], heading(each)): cell(rank, each) for rank, each in enumerate(candidates, 1)}
         in_order = sorted(candidates, key=lambda each: [among[name].index(each.choices[name]) for name in others])
         columns = list(dict.fromkeys(map(heading, in_order)))
         header = marked(text(method.inputs[first].title), *(column or "Outcome" for column in columns))
-        rows = [marked(text(self.option(given)), *(cells[given, column] for column in columns)) for given in among[first]]
+        rows = [
+            marked(text(self.option(given)), *(cells[given, column] for column in columns)) for given in among[first]
+        ]
         if len(columns) > _SIDE_BY_SIDE + 1:
             header = marked(header[0], "With", "Outcome")
             rows = [marked(text(self.option(given)), column, found) for (given, column), found in cells.items()]
         failed = {name for each in candidates for name, _ in each.faults}
-        legend = " ".join(f"*{text(each.name)}:* {sentence(each.title)}" for each in method.checks if each.name in failed)
+        legend = " ".join(
+            f"*{text(each.name)}:* {sentence(each.title)}" for each in method.checks if each.name in failed
+        )
         passed = sum(not each.faults for each in candidates)
         return Choosing(len(candidates), passed, score.title.lower(), Grid(header, rows), Markup(legend))
 
@@ -186,15 +204,23 @@ class CaseWriter:
 
         page, value = self.page, result.result.chosen
         form, equation, remarks = closed_form(value), "", []
-        if form and isinstance(value.unrounded_si, float):
+        if form and not form.is_one_step and isinstance(value.unrounded_si, float):
             working = page.notation.unrounded_working(form.equation, form.symbols, value)
             equation = worked.working_math(page, value.name, working, value.unrounded_si, value.digits)
             remarks = worked.conversion_remark(working)
         effects = [
             f"{', '.join(page.math(symbol(each.symbol)) for each in group)}: {change}"
             for change, group in groupby(
-                sorted(sensitivities(value), key=lambda each: (-round(abs(each.elasticity or 0), 2), (each.elasticity or 0) < 0)),
+                sorted(
+                    sensitivities(value),
+                    key=lambda each: (-round(abs(each.elasticity or 0), 2), (each.elasticity or 0) < 0),
+                ),
                 lambda each: "a jump" if each.elasticity is None else f"{round(each.elasticity, 2):+g}%",
             )
         ]
-        return Analysis(*marked(equation, " ".join(remarks), "; ".join(effects)))
+        return Analysis(
+            Markup(equation),
+            Markup(" ".join(remarks)),
+            Markup("; ".join(effects)),
+            bool(form and form.is_one_step),
+        )

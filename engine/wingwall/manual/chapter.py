@@ -57,14 +57,21 @@ class _Chapter:
         self.slips = list(terminal.slips.values())
         first = self.slips[0]
         self.repeated = {
-            case for slip in self.slips[1:] for name, case in slip.cases.items() if _is_same(case, first.cases.get(name))
+            case
+            for slip in self.slips[1:]
+            for name, case in slip.cases.items()
+            if _is_same(case, first.cases.get(name))
         }
 
     def laid_out(self, summary: Summary) -> dict[str, Any]:
         page, terminal, project = self.page, self.terminal, self.trace.project
         vessels = list(dict.fromkeys(vessel for slip in self.slips for vessel in slip.vessels))
-        recorded = {name for holder in (terminal, *self.slips) for name in holder.facts}
-        unrecorded = [marked(text(fact.title), "not recorded", "") for name, fact in SITE_DESCRIPTIONS.items() if name not in recorded]
+        recorded = set(terminal.facts).union(*(slip.facts for slip in self.slips))
+        unrecorded = [
+            marked(text(fact.title), "not recorded", "")
+            for name, fact in SITE_DESCRIPTIONS.items()
+            if name not in recorded
+        ]
         chapter = {
             "title": terminal.terminal.title,
             "note": terminal.terminal.note,
@@ -95,7 +102,11 @@ class _Chapter:
             if case.case.part != "criteria" or (velocity is None and result.unit.text):
                 found = f"{text(result.title)}: {found}"
             if fenders and not fenders[0].missing:
-                others = [name for name in case.case.selection.among if name != fenders[0].name] if case.case.selection else []
+                others = (
+                    [name for name in case.case.selection.among if name != fenders[0].name]
+                    if case.case.selection
+                    else []
+                )
                 counts = "".join(f", {text(name)} = {self.page.value(case.values[name])}" for name in others)
                 found = f"{self.page.value(fenders[0])}{counts}. {found}"
             flags = [f"**{flag}**" if flag.startswith(("FAILS", "caution", "none")) else flag for flag in status(case)]
@@ -124,8 +135,18 @@ class _Chapter:
             data, unit = each.column.si, each.column.unit
             found = data.percentile(each.rank)
             bounds = " to ".join(map(page.value, each.bounds)) if each.bounds else "**The sample is too small.**"
-            rank = f"{each.rank:g}th: number {data.rank_of(each.rank):,} of {data.count():,}" + f" ({data.blanks} blank)" * bool(data.blanks)
-            rows.append(marked(text(column_title(each.column)), rank, page.number(found, page.notation.number(found, unit), each.user), bounds))
+            rank = (
+                f"{each.rank:g}th: number {data.rank_of(each.rank):,} of {data.count():,}"
+                + f" ({data.blanks} blank)" * bool(data.blanks)
+            )
+            rows.append(
+                marked(
+                    text(column_title(each.column)),
+                    rank,
+                    page.number(found, page.notation.number(found, unit), each.user),
+                    bounds,
+                )
+            )
         used = dict.fromkeys(each.column.id.split(".")[1] for each in taken if each.column.id.startswith("samples."))
         samples = [self.trace.samples[sample_id].sample for sample_id in used]
         return {
@@ -141,7 +162,11 @@ class _Chapter:
             "borrowed": self.terminal.terminal.assumed.get("sample"),
             "confidence": f"{taken[0].confidence:.0%}" if taken else "",
             "percentiles": rows,
-            "figures": [page.figure(sample_histogram(each, page.notation)) for each in taken if distinct[each.column, each.rank] is each],
+            "figures": [
+                page.figure(sample_histogram(each, page.notation))
+                for each in taken
+                if distinct[each.column, each.rank] is each
+            ],
         }
 
     def _tracks(self) -> dict[str, Any] | None:
@@ -173,16 +198,24 @@ class _Chapter:
         def is_new(value: Value, earlier: Value | None) -> bool:
             return slip is first or earlier is None or moved(value, earlier) or value.basis != earlier.basis
 
-        angle, first_angle = (each.facts.get("wall_angle") or self.terminal.facts.get("wall_angle") for each in (slip, first))
+        angle, first_angle = (
+            each.facts.get("wall_angle") or self.terminal.facts.get("wall_angle") for each in (slip, first)
+        )
         plan = Markup()
         if angle and is_new(angle, first_angle) and 0 < angle.si < math.pi / 2:
             plan = page.figure(plan_sketch(f"{slip.slip.id}.plan", angle.si, words(page.notation.adopted(angle))))
-        rules = [value for name, value in slip.modifiers.items() if value.formula and is_new(value, first.modifiers.get(name))]
+        rules = [
+            value
+            for name, value in slip.modifiers.items()
+            if value.formula and is_new(value, first.modifiers.get(name))
+        ]
+        inputs = (value.passed_on for case in slip.cases.values() for value in case.own_values())
+        in_use = [value for value in inputs if value and value.role == "modifier"]
         return SlipSection(
             slip.slip.title,
             slip.slip.note,
             [self._fact(value) for name, value in slip.facts.items() if is_new(value, first.facts.get(name))],
-            [self._modifier(value) for value in slip.modifiers.values()],
+            [self._modifier(value) for value in dict.fromkeys([*in_use, *slip.modifiers.values()])],
             [worked.step(page, value) for value in rules],
             plan,
             parts,
@@ -212,7 +245,15 @@ class _Chapter:
             velocity, result = velocity_of(case), case.result
             ratio = f"{result.si / alike[0].result.si:.2f}" if alike and result.type == alike[0].result.type else ""
             source = self.page.cite(case.case.source) if case.case.source else ""
-            rows.append(marked(text(case.case.title), self.page.value(velocity) if velocity else "", self.page.value(result), ratio, source))
+            rows.append(
+                marked(
+                    text(case.case.title),
+                    self.page.value(velocity) if velocity else "",
+                    self.page.value(result),
+                    ratio,
+                    source,
+                )
+            )
         return rows
 
     def _checks(self, slip: SlipResult) -> Rows:

@@ -14,11 +14,13 @@ from wingwall.manual import worked
 from wingwall.manual.case_section import Rows, marked
 from wingwall.manual.markdown import Markdown, sentence, text
 from wingwall.project.project import Project
-from wingwall.units.dimension import NUMBER
+from wingwall.units.dimension import ENERGY, FORCE, LINE_LOAD, NUMBER, PRESSURE
 from wingwall.units.numbers import rounded
-from wingwall.units.unit import Unit, read_unit
+from wingwall.units.unit import read_unit, unit_of
 
 _PRINCIPAL = {"displacement": "Displacement", "length": "Length", "beam": "Beam", "draft": "Draft"}
+_SI_BASES = ("kg", "m", "s", "rad", "K")
+_SI_NAMES = {FORCE: "N", ENERGY: "N·m", PRESSURE: "Pa", LINE_LOAD: "N/m"}
 
 
 def vessel_tables(page: Markdown, trace: Trace, vessel_ids: Sequence[str]) -> dict[str, Any]:
@@ -43,11 +45,8 @@ def _definition(symbol: str) -> str | None:
     unit = read_unit(symbol)
     if unit.factor == 1 or unit.offset or unit.dimension == NUMBER:
         return None
-    names = {"kip": "N", "ft*kip": "N*m", "ksf": "Pa", "kip/ft": "N/m", "kW": "W", "long_ton": "kg", "ft": "m"}
-    names |= {"deg": "rad", "ft/s": "m/s", "ft/s^2": "m/s^2", "t/m^3": "kg/m^3", "1/day": "1/s"}
-    usual = unit.dimension.example_unit
-    base: Unit = read_unit(names.get(usual, usual))
-    return f"1 {unit_words(unit) if symbol != 'deg' else 'degree'} = {rounded(unit.factor / base.factor, 9)} {unit_words(base)}"
+    base = _SI_NAMES.get(unit.dimension) or unit_words(unit_of(zip(_SI_BASES, unit.dimension, strict=False)))
+    return f"1 {'degree' if symbol == 'deg' else unit_words(unit)} = {rounded(unit.factor, 9)} {base}"
 
 
 def unit_rows(page: Markdown) -> list[str]:

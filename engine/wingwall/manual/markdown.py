@@ -99,7 +99,9 @@ class Markdown:
     def unrounded(self, value: Value) -> str:
         if not isinstance(value.unrounded_si, float):
             return self.value(value) if value.missing else "no value"
-        return self.number(value.unrounded_si, self.notation.number(value.unrounded_si, value.unit, value.digits), value)
+        return self.number(
+            value.unrounded_si, self.notation.number(value.unrounded_si, value.unit, value.digits), value
+        )
 
     def math(self, latex: str) -> str:
         return f"$`{self._in_line(latex)}`$"
@@ -109,7 +111,9 @@ class Markdown:
 
     def equation(self, left: str, rights: Sequence[str]) -> str:
         lines = [
-            rf"&\quad {{}} {part}" if index else f"&= {part}" for right in rights for index, part in enumerate(broken(right))
+            rf"&\quad {{}} {part}" if index else f"&= {part}"
+            for right in rights
+            for index, part in enumerate(broken(right))
         ]
         body = " \\\\\n".join(lines)
         return f"```math\n\\begin{{aligned}}\n{left} {body}\n\\end{{aligned}}\n```"
@@ -120,7 +124,11 @@ class Markdown:
         kept = [index for index in range(len(header)) if any(row[index] for row in body)]
         if not kept:
             return Markup()
-        lines = [[text(header[index]) for index in kept], ["---"] * len(kept), *([row[i] for i in kept] for row in body)]
+        lines = [
+            [text(header[index]) for index in kept],
+            ["---"] * len(kept),
+            *([row[i] for i in kept] for row in body),
+        ]
         grid = "\n".join([f"| {' | '.join(line)} |" for line in lines])
         return Markup(self._captioned(text(caption), grid) if caption else grid)
 

@@ -83,7 +83,9 @@ class OutputFolder:
         write_whole(self.path(name), content)
         return True
 
-    def write(self, edition: str, files: Mapping[str, bytes], owners: Mapping[str, str], obsolete: Collection[str]) -> int:
+    def write(
+        self, edition: str, files: Mapping[str, bytes], owners: Mapping[str, str], obsolete: Collection[str]
+    ) -> int:
         """Call under `locked`. Returns how many files changed."""
         listed = self.listed(edition) | dict(owners)
         for folder in {self.path(name).parent for name in (*listed, f"{_LISTS}/")}:

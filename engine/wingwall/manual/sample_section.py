@@ -45,7 +45,10 @@ def _descriptors(page: Markdown, sample: Sample, name: str, descriptions: list[D
     rows = [
         marked(
             text(each.subset),
-            *(page.traced(page.notation.adopted(v).digits, v.id) if v.is_number else "" for v in each.statistics.values()),
+            *(
+                page.traced(page.notation.adopted(v).digits, v.id) if v.is_number else ""
+                for v in each.statistics.values()
+            ),
         )
         for each in descriptions
     ]
@@ -81,7 +84,9 @@ def sample_section(page: Markdown, result: SampleResult) -> dict[str, Any]:
         "rows": len(sample.table),
         "grounds": Markup(worked.grounds(page, sample.basis)),
         "remarks": sample.remarks,
-        "derived": [marked(text(name), text(sample.heading(name)), page.math(how.latex)) for name, how in derived if how],
+        "derived": [
+            marked(text(name), text(sample.heading(name)), page.math(how.latex)) for name, how in derived if how
+        ],
         "subsets": [[subset.title, subset.filter] for subset in sample.subsets.values()],
         "columns": [_descriptors(page, sample, name, each) for name, each in result.descriptions.items()],
         "studies": [_study(page, sample, study) for study in result.studies],

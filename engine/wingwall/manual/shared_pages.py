@@ -32,6 +32,7 @@ from wingwall.units.unit import read_unit
 _SUMMARY_COLUMNS = 7
 _CHARTED_TERMINALS = 60
 _CHARTED_CASES = 2
+_FLAGS = ("caution", "outside a formula's range", "provisional", "open")
 
 
 def _table(page: Markdown, table: LookupTable) -> dict[str, Any]:
@@ -45,7 +46,9 @@ def _table(page: Markdown, table: LookupTable) -> dict[str, Any]:
         "title": table.title,
         "header": [axis_label(each.title, each.unit) if each.unit else each.title for each in columns],
         "rows": list(zip(*([cell(content, each.unit) for content in each.cells] for each in columns), strict=True)),
-        "grounds": Markup(" ".join([*([sentence(table.note)] if table.note else []), worked.grounds(page, table.basis)])),
+        "grounds": Markup(
+            " ".join([*([sentence(table.note)] if table.note else []), worked.grounds(page, table.basis)])
+        ),
     }
 
 
@@ -83,13 +86,17 @@ def front(page: Markdown, trace: Trace) -> dict[str, Any]:
     modifiers = []
     for modifier in project.modifiers.values():
         equations = [each.given.equation for each in modifier.choices.values() if each.given and each.given.equation]
-        table_ids = dict.fromkeys(name.split(".")[1] for each in equations for name in each.names if name.startswith("tables."))
+        table_ids = dict.fromkeys(
+            name.split(".")[1] for each in equations for name in each.names if name.startswith("tables.")
+        )
         modifiers.append(
             {
                 "title": modifier.title,
                 "note": modifier.note,
                 "choices": [_choice(page, choice) for choice in modifier.choices.values()],
-                "tables": [_table(page, project.library.tables[each]) for each in table_ids if each in project.library.tables],
+                "tables": [
+                    _table(page, project.library.tables[each]) for each in table_ids if each in project.library.tables
+                ],
             }
         )
     return {
@@ -100,7 +107,9 @@ def front(page: Markdown, trace: Trace) -> dict[str, Any]:
 
 
 def _input(page: Markdown, wanted: Input) -> list[Markup]:
-    limits = [f"{word} {words(typed(limit))}" for word, limit in (("from", wanted.least), ("up to", wanted.greatest)) if limit]
+    limits = [
+        f"{word} {words(typed(limit))}" for word, limit in (("from", wanted.least), ("up to", wanted.greatest)) if limit
+    ]
     default = ""
     if wanted.default and wanted.default.written:
         default = f"{_given(page, wanted.default)}. {worked.grounds(page, wanted.default.basis)}"
@@ -119,7 +128,11 @@ def _method(page: Markdown, method: Method) -> dict[str, Any]:
         source = page.cite(step.basis.source) if step.basis.source and step.basis.source != method.source else ""
         steps.append(worked.Step(*marked(text(axis_label(step.title, step.unit)), source, equation, " ".join(remarks))))
     conditions = [
-        marked(kind, " ".join([sentence(each.title), *worked.reasons(each.basis)]), page.math(each.condition.latex))
+        marked(
+            kind,
+            " ".join([sentence(each.title), *worked.reasons(each.basis)]),
+            page.math(each.condition.latex),
+        )
         for kind, listed in (("Check", method.checks), ("Range", method.validity))
         for each in listed
     ]
@@ -144,16 +157,27 @@ def methods(page: Markdown, trace: Trace) -> dict[str, Any]:
         marked(
             text(fender.title),
             text(fender.id),
-            *map(quantity, (fender.curve.extent(), fender.curve.peak(), fender.curve.area()), (LENGTH, FORCE, ENERGY)),
+            *map(
+                quantity,
+                (fender.curve.extent(), fender.curve.peak(), fender.curve.area()),
+                (LENGTH, FORCE, ENERGY),
+            ),
         )
         for fender in library.fenders.values()
     ]
     families = {fender.groups[0]: fender for fender in library.fenders.values()}
     notes = [
-        marked(text(family), " ".join([*([sentence(each.note)] if each.note else []), worked.grounds(page, each.basis)]))
+        marked(
+            text(family),
+            " ".join([*([sentence(each.note)] if each.note else []), worked.grounds(page, each.basis)]),
+        )
         for family, each in families.items()
     ]
-    return {"methods": [_method(page, each) for each in trace.project.methods.values()], "fenders": fenders, "families": notes}
+    return {
+        "methods": [_method(page, each) for each in trace.project.methods.values()],
+        "fenders": fenders,
+        "families": notes,
+    }
 
 
 def evidence(page: Markdown, trace: Trace) -> dict[str, Any]:
@@ -190,7 +214,11 @@ TITLES = {
 
 
 def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:
-    counts = Counter((line["case"], line["title"], line["unit"] and read_unit(line["unit"]).dimension) for each in summaries for line in each["results"])
+    counts = Counter(
+        (line["case"], line["title"], line["unit"] and read_unit(line["unit"]).dimension)
+        for each in summaries
+        for line in each["results"]
+    )
     common = {key for key, _ in counts.most_common(_SUMMARY_COLUMNS)}
     columns = [key for key in counts if key in common]
     rows = []
@@ -202,8 +230,14 @@ def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dic
         for lines in slips.values() or [{}]:
             slip = f", {text(next(iter(lines.values()))['slip'])}" if len(slips) > 1 else ""
             flags = " ".join(line["flags"] for line in lines.values())
-            state = ["**FAILS**"] * bool(summary["failures"]) + [word for word in ("caution", "provisional", "open") if word in flags]
-            rows.append(marked(link + slip, *(_cell(page, lines.get(case)) for case, *_ in columns), "; ".join(state) or "OK"))
+            state = ["**FAILS**"] * bool(summary["failures"]) + [word for word in _FLAGS if word in flags]
+            rows.append(
+                marked(
+                    link + slip,
+                    *(_cell(page, lines.get(case)) for case, *_ in columns),
+                    "; ".join(state) or "OK",
+                )
+            )
     chart = _chart(project, summaries, [key[:2] for key in columns if key[2] == ENERGY][:_CHARTED_CASES])
     return {
         "title": project.manual.title,
@@ -232,9 +266,17 @@ def _chart(project: Project, summaries: Sequence[Summary], cases: list[tuple[str
         return unit.from_si(max(found)) if found else None
 
     ranked = sorted(summaries, key=lambda each: -round(largest(each, cases[0][0]) or 0, 6))
-    layers = [Layer("bars", [], [largest(each, case) for each in ranked], title, style) for style, (case, title) in enumerate(cases)]
+    layers = [
+        Layer("bars", [], [largest(each, case) for each in ranked], title, style)
+        for style, (case, title) in enumerate(cases)
+    ]
     panel = Panel(layers, axis_label("Design energy", unit), categories=[each["title"] for each in ranked])
-    return Figure("summary", "Design energies, for the slip of each terminal that has the largest.", [panel], 0.9 + 0.22 * len(ranked))
+    return Figure(
+        "summary",
+        "Design energies, for the slip of each terminal that has the largest.",
+        [panel],
+        0.9 + 0.22 * len(ranked),
+    )
 
 
 def open_items(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:

@@ -43,15 +43,24 @@ def open_items(terminal: TerminalResult, trace: Trace) -> list[OpenItem]:
     for case in terminal.cases:
         for group in by_check(case.outside):
             vessels = ", ".join(trace.project.library.vessels[each.vessel].title for each in group if each.vessel)
-            found["Outside a range", case.case.title, f"Not so{f' for {vessels}' * bool(vessels)}: {group[0].title}."] = None
+            found[
+                "Outside a range",
+                case.case.title,
+                f"Not so{f' for {vessels}' * bool(vessels)}: {group[0].title}.",
+            ] = None
     for case in terminal.cases:
         for value in case.own_values():
             if value.missing and not value.missing.is_failure and not value.formula and _matters(value.name, case):
                 found["Open", value.missing.subject, value.missing.reason] = None
     if reason := terminal.terminal.assumed.get("slips"):
         found["Assumed", "Number of slips", str(reason)] = None
-    shown = [*terminal.facts.values(), *(each for slip in terminal.slips.values() for each in slip.facts.values())]
-    for subject, reason_given in merged([*(case.assumptions for case in terminal.cases), *(v.assumptions for v in shown)]):
+    shown = [
+        *terminal.facts.values(),
+        *(each for slip in terminal.slips.values() for each in slip.facts.values()),
+    ]
+    for subject, reason_given in merged(
+        [*(case.assumptions for case in terminal.cases), *(v.assumptions for v in shown)]
+    ):
         found["Assumed", str(subject), str(reason_given)] = None
     return [OpenItem(kind=kind, subject=str(subject), reason=str(reason)) for kind, subject, reason in found]
 
@@ -63,7 +72,7 @@ def _matters(name: str, case: CaseResult) -> bool:
 
 
 def summarise(terminal: TerminalResult, trace: Trace) -> Summary:
-    notation, results, failures = Notation(trace.project.system), [], []
+    notation, results = Notation(trace.project.system), []
     for slip in terminal.slips.values():
         for case in slip.cases.values():
             value = case.result
@@ -81,6 +90,12 @@ def summarise(terminal: TerminalResult, trace: Trace) -> Summary:
                         flags=" ".join(status(case)),
                     )
                 )
-            failures += map(failure_line, case.failed)
+    failures = [failure_line(check) for case in terminal.cases for check in case.failed]
     items = open_items(terminal, trace)
-    return Summary(id=terminal.id, title=str(terminal.terminal.title), results=results, open_items=items, failures=failures)
+    return Summary(
+        id=terminal.id,
+        title=str(terminal.terminal.title),
+        results=results,
+        open_items=items,
+        failures=failures,
+    )

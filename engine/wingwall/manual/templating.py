@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.exceptions import SecurityError
 from jinja2.runtime import LoopContext, Macro
-from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from wingwall import limits
@@ -78,7 +79,7 @@ class Templates:
         if name in self.overrides:
             return self.overrides[name].text, self.overrides[name].name, lambda: True
         path = next((path for path in _SHIPPED.iterdir() if path.name == name.removeprefix("shipped/")), None)
-        return path and (path.read_text(encoding="utf-8"), path.name, lambda: True)
+        return (path.read_text(encoding="utf-8"), path.name, lambda: True) if path else None
 
     def check_syntax(self, problems: Problems) -> None:
         for name in self.overrides:
@@ -111,4 +112,8 @@ class Templates:
             frames.append((error.filename or "", error.lineno))
         name, line = next((frame for frame in reversed(frames) if frame[0] in files), (next(iter(files)), 1))
         cause = "it takes too long" if isinstance(error, OutOfTime) else str(error) or type(error).__name__
-        return refused(Position(files[name], line or 1), f"this template fails: {cause}", "compare it with the shipped one")
+        return refused(
+            Position(files[name], line or 1),
+            f"this template fails: {cause}",
+            "compare it with the shipped one",
+        )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -10,11 +11,29 @@ from wingwall.calculation.results import CheckResult
 from wingwall.calculation.value import Value
 from wingwall.equations.equation import Formula
 from wingwall.equations.latex import LatexPrinter, number_latex, symbol, unit_words
+from wingwall.equations.types import FAMILIES
+from wingwall.evidence.curves import Curve
+from wingwall.manual.figures.of_cases import words
 from wingwall.manual.markdown import Markdown, sentence, text
 from wingwall.project.facts import Basis
+from wingwall.review.data_calls import data_calls
 from wingwall.review.notation import Condition, Working, typed
 from wingwall.review.status import caution, is_rounded, utilisation_text
 from wingwall.units.numbers import rounded
+
+_LISTED_POINTS = 25
+_FITS = {
+    "normal": "The fit has a mean of {scale} and a deviation of {shape}.",
+    "lognormal": "The fit has a median of {scale}, and its logarithm a deviation of {shape}.",
+    "gamma": "The fit has a shape of {shape} and a scale of {scale}.",
+    "weibull": "The fit has a shape of {shape} and a scale of {scale}.",
+}
+_READINGS = {
+    "linear": ", and is straight between",
+    "previous": ", of which the first applies",
+    "next": ", of which the second applies",
+    "exact": "",
+}
 
 
 class Step(NamedTuple):
@@ -62,12 +81,34 @@ def conversion_remark(working: Working) -> list[str]:
     return [f"Units: 1 {unit_words(unit)} = {rounded(factor, 6)} {unit_words(working.result.unit)}".rstrip() + "."]
 
 
+def _data_remarks(page: Markdown, value: Value) -> Iterator[str]:
+    """What a step reads from a table, a curve or a fit, so that it too can be redone by hand."""
+    number = page.notation.number
+    for function, data, argument in data_calls(value):
+        family, curve = function.partition("_")[0], data.si
+        if family in FAMILIES:
+            fit = curve.fitted(family)
+            shape = words(number(fit.shape, data.unit, 6)) if family == "normal" else rounded(fit.shape, 6)
+            yield _FITS[family].format(shape=shape, scale=words(number(fit.scale, data.unit, 6)))
+        elif function in ("lookup", "area") and isinstance(curve, Curve):
+            is_near = function == "lookup" and not value.missing
+            points = (
+                [curve.points[index] for index in dict.fromkeys(curve.bracket(argument))] if is_near else curve.points
+            )
+            listed = "; ".join(
+                f"{words(number(y, curve.y_unit))} at {words(number(x, curve.x_unit))}" for x, y in points
+            )
+            if len(points) <= _LISTED_POINTS:
+                yield f"{text(data.title)} has {listed}{_READINGS[curve.interpolation] * (len(points) > 1)}."
+
+
 def step(page: Markdown, value: Value, least_governs: bool = False) -> Step:
     working, remarks = page.notation.working(value), []
     if working:
         say = rf",\quad \text{{say }} {number_latex(typed(value.say.amount))}" if value.say else ""
         equation = working_math(page, value.name, working, value.computed_si, value.digits, say)
         remarks += [_tested(page, each) for each in working.conditions] + conversion_remark(working)
+        remarks += _data_remarks(page, value)
     elif value.formula:
         equation = f"{page.math(symbol(value.name))} = {formula_math(page, value.formula)}"
     else:
@@ -105,4 +146,13 @@ def check_row(page: Markdown, result: CheckResult, vessel: str, is_limit: bool =
     title = " ".join([sentence(result.title), *(reasons(result.check.basis) if result.check else ())])
     ratio = "" if is_limit else page.traced(utilisation_text(result.utilisation), result.id)
     vessel = "" if missing and result.outcome == "open" else text(vessel)
-    return [Markup(cell) for cell in (title, ": ".join(parts), vessel, ratio, outcome(result, is_limit))]
+    return [
+        Markup(cell)
+        for cell in (
+            title,
+            (": " if missing else ", that is ").join(parts),
+            vessel,
+            ratio,
+            outcome(result, is_limit),
+        )
+    ]

@@ -84,7 +84,7 @@ def read_case(
         least_governs=bool(extreme and extreme[1] == "min"),
         part=file.part,
         velocity=file.velocity,
-        selection=file.select and _read_selection(file.select, method, reader, library),
+        selection=_read_selection(file.select, method, reader, library) if file.select else None,
         plots=tuple(filter(None, (_read_plot(*item, method, reader, library) for item in file.plots.items()))),
     )
     return case if sound and bool(case.selection) == bool(file.select) else None
@@ -186,7 +186,11 @@ def _type_anywhere(name: Text, cases: Catalogue[Case], library: Library, problem
         entry = library.find(name, problems)
         return entry.type if entry else None
     elif scope in SLIP_SCOPES:
-        facts: Mapping[str, Mapping[str, object]] = {"vessel": VESSEL_FACTS, "terminal": SITE_FACTS, "slip": SITE_FACTS}
+        facts: Mapping[str, Mapping[str, object]] = {
+            "vessel": VESSEL_FACTS,
+            "terminal": SITE_FACTS,
+            "slip": SITE_FACTS,
+        }
         dimension = getattr(facts.get(scope, {}).get(path), "dimension", None)
         return Type() if scope == "modifiers" else None if dimension is None else Type(dimension)
     elif scope in cases:

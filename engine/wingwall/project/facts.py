@@ -65,7 +65,7 @@ class Given:
 
     @cached_property
     def formula(self) -> Formula | None:
-        return self.equation and Formula(self.equation)
+        return Formula(self.equation) if self.equation else None
 
     def alternatives(self) -> Iterator[Given]:
         given: Given | None = self
@@ -162,7 +162,7 @@ class Reader:
             self.problems.error(entry.position, f"{name} needs either `value` or `open`", "give one of them")
         if written is None:
             return Given(entry.position, basis, open=entry.open or FAULTY)
-        otherwise = entry.otherwise and self.given(entry.otherwise, name, needs_basis)
+        otherwise = self.given(entry.otherwise, name, needs_basis) if entry.otherwise else None
         given = self.value(written, basis, otherwise)
         if given.amount and needs_basis:
             self.require_basis(basis, name, written.position)

@@ -95,9 +95,9 @@ def _particulars(file: FenderFile, size: SizeEntry | None, reader: Reader, basis
     """The family's ratings and facts, scaled by the size's height unless the size states its own."""
     shared = _ratings(file.rated, reader, basis) | reader.facts(file.facts, FENDER_FACTS)
     own = _ratings(size, reader, basis) | reader.facts(size.facts, FENDER_FACTS) if size else {}
-    for name in file.scaling:
-        if name not in shared:
-            reader.problems.unknown(name, "rating or fact to scale", shared)
+    for scaled_name in file.scaling:
+        if scaled_name not in shared:
+            reader.problems.unknown(scaled_name, "rating or fact to scale", shared)
     ratio = _si(own, "height") / _si(shared, "height") if "height" in own and "height" in shared else 1.0
     for name, fact in shared.items():
         if name in own or ratio == 1 or not fact.amount:
@@ -154,7 +154,11 @@ def _curve(
     if shape is None:
         return None
     if max(shape.ys) < 0.5:
-        raise refused(file.shape[0][0].position, "a shape is in per cents, yet this one stays under 50", "write 100 for the rated reaction")
+        raise refused(
+            file.shape[0][0].position,
+            "a shape is in per cents, yet this one stays under 50",
+            "write 100 for the rated reaction",
+        )
     xs, ys = tuple(x * height.si for x in shape.xs), tuple(y * reaction.si for y in shape.ys)
     return Curve(xs, ys, height.unit, reaction.unit)
 
@@ -171,7 +175,7 @@ def _from_pairs(pairs: list[list[Text]], across: Dimension, up: Dimension, reade
     deflections, reactions = list(filter(None, xs)), list(filter(None, ys))
     points = list(zip(map(si, deflections), map(si, reactions), strict=True))
     points = _forward(points, lambda index: pairs[index][0].position)
-    return Curve(*zip(*points, strict=True), deflections[-1].unit, reactions[-1].unit)
+    return Curve.through(points, deflections[-1].unit, reactions[-1].unit)
 
 
 def _forward(points: list[tuple[float, float]], place: Callable[[int], Position]) -> list[tuple[float, float]]:
@@ -194,7 +198,10 @@ def _forward(points: list[tuple[float, float]], place: Callable[[int], Position]
 def _from_table(entry: CurveFileEntry, folder: Folder) -> Curve:
     table = folder.table(entry.file, entry.sheet, entry.decimal)
     columns = []
-    for header, dimension, key in ((entry.deflection, LENGTH, "deflection"), (entry.reaction, FORCE, "reaction")):
+    for header, dimension, key in (
+        (entry.deflection, LENGTH, "deflection"),
+        (entry.reaction, FORCE, "reaction"),
+    ):
         candidates = [table.find(header)] if header else range(len(table.headers))
         found = [(i, unit) for i in candidates if (unit := table.unit(i)) and unit.dimension == dimension]
         if len(found) != 1:
@@ -204,7 +211,7 @@ def _from_table(entry: CurveFileEntry, folder: Folder) -> Curve:
         columns.append(found[0])
     xs, ys = (unit.to_si(table.numbers(index)).tolist() for index, unit in columns)
     points = _forward(list(zip(xs, ys, strict=True)), table.row_position)
-    return Curve(*zip(*points, strict=True), columns[0][1], columns[1][1])
+    return Curve.through(points, columns[0][1], columns[1][1])
 
 
 def _compare_with_rating(curve: Curve | RatedPoint, facts: dict[str, Fact], reader: Reader) -> None:

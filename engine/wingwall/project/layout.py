@@ -3,7 +3,15 @@
 from typing import NamedTuple
 
 from wingwall.project.models.base import Model
-from wingwall.project.models.criteria import CaseFile, ManualFile, MethodFile, ModifierFile, PageFile, SourcesFile, TableFile
+from wingwall.project.models.criteria import (
+    CaseFile,
+    ManualFile,
+    MethodFile,
+    ModifierFile,
+    PageFile,
+    SourcesFile,
+    TableFile,
+)
 from wingwall.project.models.evidence import FenderFile, SampleFile, TracksFile
 from wingwall.project.models.places import SlipEntry, TerminalFile, VesselFile
 

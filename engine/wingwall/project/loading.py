@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -145,13 +146,13 @@ class _Loader:
         families = each("fender", Catalogue("fender"), self._fenders, lambda file: file.side_by_side + file.in_series)
         library.fenders.broken |= families.broken
         each("sample", library.samples, self._sample)
-        methods = each("method", Catalogue("method"), lambda *args: read_method(*args, library))
+        methods = each("method", Catalogue("method"), partial(read_method, library=library))
         modifiers = each("modifier", Catalogue("modifier table"), read_modifier)
-        cases = each("case", Catalogue("case"), lambda *args: read_case(*args, methods, library))
+        cases = each("case", Catalogue("case"), partial(read_case, methods=methods, library=library))
         slips: Catalogue[Slip] = Catalogue("shared slip setting")
         criteria = Criteria(library, modifiers, cases, slips, each("tracks", Catalogue("set of tracks"), self._tracks))
-        each("slip", slips, lambda *args: read_slip(*args, criteria), lambda file: filter(None, [file.like]))
-        terminals = each("terminal", Catalogue("terminal"), lambda *args: read_terminal(*args, criteria))
+        each("slip", slips, partial(read_slip, criteria=criteria), lambda file: filter(None, [file.like]))
+        terminals = each("terminal", Catalogue("terminal"), partial(read_terminal, criteria=criteria))
         pages = each("page", Catalogue("page"), self._page)
         project = Project(
             self.folder, self.manual, self.reader, self._logo(), self.reader.sources,
@@ -245,5 +246,5 @@ def _refuse_misspelt_facts(project: Project, problems: Problems) -> None:
     sound: set[object] = set()
     for vessel in project.library.vessels.values():
         check(vessel.facts, VESSEL_FACTS, ("vessel.", "vessels."))
-    for site in (*project.terminals.values(), *slips):
-        check(site.facts, SITE_FACTS, ("terminal.", "slip."))
+    for facts in [each.facts for each in project.terminals.values()] + [each.facts for each in slips]:
+        check(facts, SITE_FACTS, ("terminal.", "slip."))

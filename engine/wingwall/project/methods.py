@@ -98,8 +98,8 @@ def read_method(method_id: str, file: MethodFile, reader: Reader, library: Libra
         reader.require_name(name)
         if name in inputs:
             problems.error(name.position, f"'{name}' is both an input and a step", "rename one of them")
-    types: dict[str, Type | None] = {name: found and found.type for name, found in inputs.items()}
-    types |= {name: unit and Type(unit.dimension) for name, unit in units.items()}
+    types: dict[str, Type | None] = {name: found.type if found else None for name, found in inputs.items()}
+    types |= {name: Type(unit.dimension) if unit else None for name, unit in units.items()}
     for fender in (found for found in inputs.values() if found and found.is_fender):
         types |= {f"{fender.name}.{fact}": Type(known.dimension or NUMBER) for fact, known in FENDER_FACTS.items()}
     scope = _Scope(types, library, reader)
@@ -176,7 +176,7 @@ def _read_input(name: Text, entry: InputEntry, reader: Reader) -> Input | None:
     least, greatest = limit(entry.min), limit(entry.max)
     if least and greatest and least.si > greatest.si:
         reader.problems.error(entry.position, f"the min of {name} is above its max", "swap them")
-    default = entry.default and reader.given(entry.default, f"the default of {name}")
+    default = reader.given(entry.default, f"the default of {name}") if entry.default else None
     title, is_fender = entry.title or name, entry.type == "fender"
     found = Input(name, title, unit, kinds[entry.type], is_fender, entry.digits, default, least, greatest)
     if default and default.amount and default.written:

@@ -55,7 +55,10 @@ class LookupTable:
 
             from wingwall.evidence.column import Column
 
-            data, found = Column(path, np.array(column.numbers), column.unit), Type(column.unit.dimension, "column")
+            data, found = (
+                Column(path, np.array(column.numbers), column.unit),
+                Type(column.unit.dimension, "column"),
+            )
         title = f"{self.title}: {column.title}"
         return Entry(f"tables.{self.id}.{path}", title, found, data, column.unit, self.basis, self.position)
 

@@ -130,7 +130,7 @@ def read_slip(
     modifiers: dict[str, Chosen | None] = {}
     for name, choice in entry.modifiers.items():
         modifier = criteria.modifiers.find(name, problems)
-        modifiers[name] = modifier and choose(modifier, choice, reader)
+        modifiers[name] = choose(modifier, choice, reader) if modifier else None
     own = {name: _read_use(name, use, reader, criteria.cases) for name, use in entry.cases.items()}
     if shared is None:
         return None

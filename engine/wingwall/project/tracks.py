@@ -13,7 +13,6 @@ from wingwall.project.models.evidence import TracksFile
 from wingwall.units.dimension import LENGTH, NUMBER
 
 
-
 @dataclass(frozen=True, eq=False)
 class TrackSet:
     id: str

@@ -2,7 +2,20 @@
 
 from typing import NamedTuple
 
-from wingwall.units.dimension import ANGLE, AREA, ENERGY, FORCE, LENGTH, MASS, NUMBER, PRESSURE, RATE, TIME, VELOCITY, Dimension
+from wingwall.units.dimension import (
+    ANGLE,
+    AREA,
+    ENERGY,
+    FORCE,
+    LENGTH,
+    MASS,
+    NUMBER,
+    PRESSURE,
+    RATE,
+    TIME,
+    VELOCITY,
+    Dimension,
+)
 
 
 class KnownFact(NamedTuple):

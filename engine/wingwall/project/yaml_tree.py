@@ -134,7 +134,8 @@ class _Reader:
         return items
 
     def mapping(self, place: Position, depth: int, is_flow: bool) -> Map:
-        own, merged = Map(), []
+        own = Map()
+        merged: list[Tree] = []
         value: Tree | None = None
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
             key = self.node(event, depth + 1)
@@ -160,7 +161,7 @@ class _Reader:
         return own
 
 
-def _split_number(start: Text) -> InputError:
+def _split_number(start: Tree) -> InputError:
     hint = "write it with no comma (3283, 0.28) or quote it; between two values, put a space after the comma"
     return refused(start.position, "YAML splits this number in two at its comma", hint)
 

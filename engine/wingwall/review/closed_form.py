@@ -28,6 +28,7 @@ Link = str | tuple[Equation, tuple[int, ...]]
 class ClosedForm(NamedTuple):
     equation: Equation
     symbols: dict[str, Value]
+    is_one_step: bool
 
 
 def branch_taken(value: Value) -> Equation | None:
@@ -135,8 +136,9 @@ def closed_form(result: Value) -> ClosedForm | None:
         if not _is_algebraic(result) or (found := chain_of(result, expands)) is None:
             continue
         links, symbols = found
+        steps = sum(not isinstance(link, str) and not link[0].reference for link in links)
         if any(not isinstance(value.unrounded_si, float) for value in symbols.values()):
             continue
         if equation := _simplified(links, tuple((name, each.unrounded_si > 0) for name, each in symbols.items())):
-            return ClosedForm(equation, {name: symbols[name] for name in equation.names})
+            return ClosedForm(equation, {name: symbols[name] for name in equation.names}, steps == 1)
     return None

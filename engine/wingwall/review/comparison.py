@@ -89,7 +89,10 @@ def _move(before: CaseResult, after: CaseResult, notation: Notation, old: Trace,
     place, subject = place_and_subject(second.id, new)
     texts, change, is_less_safe = [_adopted(each, notation, 0) for each in (first, second)], "", False
     if first.is_number and second.is_number and first.type == second.type:
-        more = next((n for n in range(FULL_DIGITS) if len({_adopted(each, notation, n) for each in (first, second)}) > 1), 0)
+        more = next(
+            (n for n in range(FULL_DIGITS) if len({_adopted(each, notation, n) for each in (first, second)}) > 1),
+            0,
+        )
         texts = [_adopted(each, notation, more) for each in (first, second)]
         change = percent((second.si - first.si) / abs(first.si), signed=True) if first.si else ""
         is_load = after.case.part not in ("evidence", "comparison", "working")
@@ -98,7 +101,7 @@ def _move(before: CaseResult, after: CaseResult, notation: Notation, old: Trace,
     for cause, share in causes_of(first, second):
         text = _cause_text(cause, notation, old, new)
         causes.append(text if share is None else f"{text}: {rounded(share * 100, 3)}% of the move")
-    return Move(subject, place, *texts, change, is_less_safe, tuple(causes))
+    return Move(subject, place, texts[0], texts[1], change, is_less_safe, tuple(causes))
 
 
 def _adopted(value: Value, notation: Notation, more: int) -> str:
@@ -125,5 +128,8 @@ def _numbers(old: Trace, new: Trace) -> dict[str, Any]:
             changed[value_id] = {"old": value.declared(was.si), "new": value.value, "unit": value.unit.text}
             if was.type != value.type:
                 changed[value_id] |= {"old": was.value, "old_unit": was.unit.text}
-    added, removed = [each for each in after if each not in before], [each for each in before if each not in after]
+    added, removed = (
+        [each for each in after if each not in before],
+        [each for each in before if each not in after],
+    )
     return {"changed": changed, "added": added, "removed": removed}

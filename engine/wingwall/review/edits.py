@@ -126,10 +126,20 @@ def _scope(old: Trace, new: Trace) -> list[Edit]:
             edits += (Edit(topic, setting, text, name) for topic, text in _basis_edits(*bases))
         for _, was, now in _both(f"{name}: slip", before.slips, after.slips, edits):
             if set(was.vessels) != set(now.vessels):
-                edits.append(Edit("Inputs", "vessel classes", f"{', '.join(was.vessels)} -> {', '.join(now.vessels)}", now.id))
+                edits.append(
+                    Edit(
+                        "Inputs",
+                        "vessel classes",
+                        f"{', '.join(was.vessels)} -> {', '.join(now.vessels)}",
+                        now.id,
+                    )
+                )
             own: list[Edit] = []
             for case_id, first, second in _both("case", was.cases, now.cases, own):
-                forms = [f"{c.case.method.id}, {'least' if c.case.least_governs else 'largest'} {c.case.governs}" for c in (first, second)]
+                forms = [
+                    f"{c.case.method.id}, {'least' if c.case.least_governs else 'largest'} {c.case.governs}"
+                    for c in (first, second)
+                ]
                 if forms[0] != forms[1]:
                     own.append(Edit("Equations", f"case {case_id}", " -> ".join(forms)))
             edits += (edit._replace(place=now.id) for edit in own)
@@ -156,17 +166,30 @@ def _library(old: Project, new: Project) -> list[Edit]:
     for name, before, after in _both("source", old.sources, new.sources, edits):
         for key in ("title", "authors", "publisher", "year", "url", "note", "second_hand"):
             if getattr(before, key) != getattr(after, key):
-                edits.append(Edit("Sources", name, one_line(f"{key} '{getattr(before, key)}' -> '{getattr(after, key)}'")))
+                edits.append(
+                    Edit(
+                        "Sources",
+                        name,
+                        one_line(f"{key} '{getattr(before, key)}' -> '{getattr(after, key)}'"),
+                    )
+                )
     _both("vessel class", old.library.vessels, new.library.vessels, edits)
     for kind in ("table", "fender", "sample"):
-        for name, before, after in _both(kind, getattr(old.library, f"{kind}s"), getattr(new.library, f"{kind}s"), edits):
+        for name, before, after in _both(
+            kind, getattr(old.library, f"{kind}s"), getattr(new.library, f"{kind}s"), edits
+        ):
             if _meaning(before) != _meaning(after):
                 edits.append(Edit("Inputs", f"{kind} {name}", "its numbers changed"))
             edits += (Edit(topic, f"{kind} {name}", text) for topic, text in _basis_edits(before.basis, after.basis))
     for name, before, after in _both("modifier table", old.modifiers, new.modifiers, edits):
         for choice, *versions in _both(f"{name}: choice", before.choices, after.choices, edits):
             texts = [
-                " in ".join(filter(None, (_given_text(each.given), " to ".join(f"{end.si:.9g}" for end in each.range or ()))))
+                " in ".join(
+                    filter(
+                        None,
+                        (_given_text(each.given), " to ".join(f"{end.si:.9g}" for end in each.range or ())),
+                    )
+                )
                 for each in versions
             ]
             if texts[0] != texts[1]:

@@ -65,7 +65,11 @@ def forward(trace: Trace, value: Value) -> Iterator[str]:
     cases = [case for terminal in trace.terminals.values() for case in terminal.cases]
     results = {case.result for case in cases}
     yield from text.entry(value)
-    yield f"\nThese {len(found)} values depend on it (* marks a governing result):" if found else "\nNothing depends on it."
+    yield (
+        f"\nThese {len(found)} values depend on it (* marks a governing result):"
+        if found
+        else "\nNothing depends on it."
+    )
     for each in found:
         if each in results or not each.contest:
             yield f"{'*' if each in results else ' '} {each.id} = {text.amount(each)}"

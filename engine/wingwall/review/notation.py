@@ -8,19 +8,16 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
-from wingwall.calculation.results import CaseResult, CheckResult
 from wingwall.calculation.value import Value
 from wingwall.equations.equation import Equation, Undefined, run
 from wingwall.equations.printing import Shown
 from wingwall.equations.tree import Call, Name, Negation, Node, Number, Operation, exact_constant
 from wingwall.equations.types import OffTheCurve
-from wingwall.ordering import needs_first
 from wingwall.units.amount import Amount
 from wingwall.units.dimension import ANGLE
-from wingwall.units.numbers import DEFAULT_DIGITS, FULL_DIGITS, percent, rounded, same
+from wingwall.units.numbers import DEFAULT_DIGITS, FULL_DIGITS, rounded, same
 from wingwall.units.systems import System, in_system, other
 from wingwall.units.unit import ONE, Unit, unit_of
-
 
 
 class Condition(NamedTuple):

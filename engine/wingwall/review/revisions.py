@@ -23,7 +23,9 @@ def export(root: Path, revision: str, into: Path) -> None:
     inside = _git(root, "rev-parse", "--git-dir")
     if inside.returncode:
         reason = inside.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
-        raise Refusal(f"'{revision}' is not a folder, and git says: {reason}", "commit the project, or name two folders")
+        raise Refusal(
+            f"'{revision}' is not a folder, and git says: {reason}", "commit the project, or name two folders"
+        )
     commit = _git(root, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
     if commit.returncode:
         raise Refusal(f"'{revision}' is neither a git revision nor a folder", "use a branch, a tag, a commit or HEAD")
@@ -35,7 +37,10 @@ def export(root: Path, revision: str, into: Path) -> None:
         if kind == b"blob" and parts[0] not in ("output", "/") and ".." not in parts:
             entries.append((mode == _LINK, into.joinpath(*parts), blob))
     entries.sort()  # links last, so that nothing is written through one
-    contents, offset = _git(root, "cat-file", "--batch", given=b"".join(blob + b"\n" for *_, blob in entries)).stdout, 0
+    contents, offset = (
+        _git(root, "cat-file", "--batch", given=b"".join(blob + b"\n" for *_, blob in entries)).stdout,
+        0,
+    )
     for is_link, path, _ in entries:
         start = contents.find(b"\n", offset) + 1
         size = contents[offset:start].split()[-1:]

@@ -29,7 +29,7 @@ def _derivative(equation: Equation, name: str) -> Formula | None:
     if equation.variables:
         return None
     tree = attempt(lambda: to_tree(to_sympy(equation.tree).diff(variable(name))))
-    return tree and Formula(Equation(Text.argument(""), tree))
+    return Formula(Equation(Text.argument(""), tree)) if tree else None
 
 
 def _slope(equation: Equation, name: str, values: dict[str, Any], result: float) -> float:

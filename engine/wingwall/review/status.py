@@ -45,7 +45,9 @@ def by_check(checks: list[CheckResult]) -> list[list[CheckResult]]:
 
 
 def is_outside_range(case: CaseResult) -> bool:
-    return any(each.outside for each in needs_first([case], lambda each: each.uses)) if case.uses else bool(case.outside)
+    return (
+        any(each.outside for each in needs_first([case], lambda each: each.uses)) if case.uses else bool(case.outside)
+    )
 
 
 def status(case: CaseResult) -> list[str]:

@@ -96,7 +96,9 @@ def sweep(targets: Sequence[Value], variations: Sequence[Variation], seed: int =
     gridded = [each for each in variations if not each.is_random]
     shape = [each.count for each in gridded] + [each.count for each in variations if each.is_random][:1]
     if math.prod(shape) * len(targets) > limits.SWEEP_POINTS or sum(e.count for e in variations) > limits.SWEEP_POINTS:
-        message = f"this sweep has {math.prod(shape):,} points; inputs and results may each hold {limits.SWEEP_POINTS:,}"
+        message = (
+            f"this sweep has {math.prod(shape):,} points; inputs and results may each hold {limits.SWEEP_POINTS:,}"
+        )
         raise Refusal(message, "use fewer points")
     random, inputs = np.random.default_rng(seed), []
     for each in variations:
@@ -109,7 +111,9 @@ def sweep(targets: Sequence[Value], variations: Sequence[Variation], seed: int =
     with np.errstate(all="ignore"):
         for start in range(0, shape[longest], stride):
             part = (slice(None),) * longest + (slice(start, start + stride),)
-            point = {v: array[part] if array.shape[longest] > 1 else array for v, array in zip(varied, inputs, strict=True)}
+            point = {
+                v: array[part] if array.shape[longest] > 1 else array for v, array in zip(varied, inputs, strict=True)
+            }
             now = _on_arrays(what_if, point)
             for target, result in results.items():
                 result[part] = now[target]
@@ -137,7 +141,7 @@ def _on_arrays(what_if: WhatIf, point: dict[Value, Any]) -> dict[Value, Any]:
     now = {value: _limited(value, numbers) for value, numbers in point.items()}
 
     def of(value: Value) -> Any:
-        return now[value] if value in now else math.nan if value.si is None else value.si
+        return now.get(value, math.nan if value.si is None else value.si)
 
     for value in what_if.affected:
         if value.contest:

@@ -103,11 +103,16 @@ class TraceText:
 
     def check(self, result: CheckResult, failure: str = "FAIL") -> list[str]:
         source = result.check and result.check.basis.source
-        heading = f"{result.id.removeprefix(self.prefix)}  {one_line(result.title)}" + (f"  [{source}]" if source else "")
+        heading = f"{result.id.removeprefix(self.prefix)}  {one_line(result.title)}" + (
+            f"  [{source}]" if source else ""
+        )
         missing = next((operand.missing for operand in result.operands.values() if operand.missing), None)
         if missing or not result.check:
             outcome = failure if result.outcome == "fail" else "open"
-            return [heading, f"  {outcome}: {missing.subject}: {one_line(missing.reason)}" if missing else outcome]
+            return [
+                heading,
+                f"  {outcome}: {missing.subject}: {one_line(missing.reason)}" if missing else outcome,
+            ]
         equation, numbers, _ = self.notation.condition(result.check.condition, result.operands)
         outcome = "pass" if result.outcome == "pass" else failure
         if result.utilisation is not None and failure == "FAIL":
@@ -116,7 +121,9 @@ class TraceText:
         return [heading, f"  {equation.text}: {equation.with_numbers(Printer, numbers)}: {outcome}"]
 
     def case(self, result: CaseResult) -> Iterator[list[str]]:
-        yield [f"## {result.id.removeprefix(self.prefix)}  {one_line(result.case.title)}  (method {result.case.method.id})"]
+        yield [
+            f"## {result.id.removeprefix(self.prefix)}  {one_line(result.case.title)}  (method {result.case.method.id})"
+        ]
         yield from self.values_and_checks(result)
         lines = self.entry(result.result) if result.result.contest else []
         lines.append(f"status of {result.id.removeprefix(self.prefix)}: {'; '.join(status(result))}")
@@ -147,7 +154,10 @@ class TraceText:
         return [*lines, f"  percentile {each.rank:g}, with {each.confidence:.0%} confidence: {interval}"]
 
     def slip(self, slip: SlipResult) -> Iterator[list[str]]:
-        yield [f"# Slip {slip.slip.id}: {one_line(slip.slip.title)}", f"vessel classes: {', '.join(slip.vessels)}"]
+        yield [
+            f"# Slip {slip.slip.id}: {one_line(slip.slip.title)}",
+            f"vessel classes: {', '.join(slip.vessels)}",
+        ]
         for value in (*slip.facts.values(), *slip.modifiers.values()):
             yield self.entry(value)
         yield from map(self.percentile, slip.percentiles)

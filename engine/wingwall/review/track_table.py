@@ -39,4 +39,11 @@ def track_rows(
         if distances or each.speeds or each.coarse_gaps
     ]
     envelope = f"Mean + {deviations:g} deviations ({speed})"
-    return [f"Distance ({length})", "Arrivals", f"Mean ({speed})", envelope, f"Spread ({length})", "Remark"], rows
+    return [
+        f"Distance ({length})",
+        "Arrivals",
+        f"Mean ({speed})",
+        envelope,
+        f"Spread ({length})",
+        "Remark",
+    ], rows

@@ -41,6 +41,6 @@ def _define(name: str) -> NamedUnit:
     units = registry()
     symbol = name if name.startswith("delta_") else units.get_symbol(name)
     offset = float(units.Quantity(0.0, name).to_root_units().magnitude)
-    step = units.Quantity(1.0, f"delta_{name}" if offset else name).to_root_units()
+    step: Any = units.Quantity(1.0, f"delta_{name}" if offset else name).to_root_units()
     powers = Dimension(*(int(step.dimensionality.get(base, 0)) for base in _BASES))
     return NamedUnit(symbol, name, float(step.magnitude), offset, SCALE_READING if offset else powers)

@@ -62,7 +62,10 @@ def _product(factors: Factors) -> Unit:
         named = named_units()[symbol]
         if named.offset and factors != ((symbol, 1),):
             raise Refusal(f"{symbol} cannot be part of a larger unit", f"use K or delta_{symbol}")
-        if abs(power) > limits.UNIT_POWER or abs(power * math.log10(named.factor)) > limits.UNIT_POWER:
+        if (
+            not -limits.UNIT_POWER <= power <= limits.UNIT_POWER
+            or abs(power * math.log10(named.factor)) > limits.UNIT_POWER
+        ):
             raise Refusal("this power of a unit is too large", "check the exponent")
         factor *= named.factor ** float(power)
         offset, dimension = named.offset, dimension.times(named.dimension.raised(power))

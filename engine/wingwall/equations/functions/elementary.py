@@ -74,9 +74,7 @@ def _rounding(name: str, direction: str, symbolic: str, spreadsheet: str) -> Fun
     )
 
 
-def _plain(
-    name: str, rule: Any, evaluate: Callable[[float], float], numpy: str, sympy: str, latex: str
-) -> Function:
+def _plain(name: str, rule: Any, evaluate: Callable[[float], float], numpy: str, sympy: str, latex: str) -> Function:
     return Function(
         f"{name}(x)",
         rule,

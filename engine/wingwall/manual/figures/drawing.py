@@ -6,6 +6,7 @@ import io
 import math
 import textwrap
 import warnings
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -97,8 +98,9 @@ def _draw_layer(axes: Any, layer: Layer) -> None:
         case "ring":
             axes.plot(xs, ys, "s", markersize=4, fillstyle="none", **look)
         case "bins":
-            widths = [after - before for before, after in zip(xs, xs[1:], strict=False)]
+            widths = [after - before for before, after in pairwise(xs)]
             axes.bar(xs[:-1], ys, widths, align="edge", color="#9cc3de", edgecolor="white", label=layer.label)
+            axes.locator_params(axis="y", integer=True)
         case "area":
             axes.fill_between(xs, ys, alpha=0.22, linewidth=0, **look)
         case "shape":

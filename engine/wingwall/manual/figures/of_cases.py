@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from wingwall.calculation.results import CaseResult, Percentile, PlotResult, Trace
 from wingwall.calculation.value import Value
-from wingwall.equations.evaluation import compiled
 from wingwall.equations.latex import unit_words
 from wingwall.equations.printing import Shown
-from wingwall.equations.tree import Name
 from wingwall.equations.types import FAMILIES, OffTheCurve
 from wingwall.evidence.curves import Curve
 from wingwall.manual.figures.figure import Figure, Layer, Panel, axis_label
-from wingwall.problems import Refusal
+from wingwall.review.data_calls import data_calls
 from wingwall.review.notation import Notation
 from wingwall.review.results_table import velocity_of
 from wingwall.units.systems import in_system
@@ -45,29 +43,22 @@ def sample_histogram(each: Percentile, notation: Notation) -> Figure:
     column, found = each.column, each.column.si.percentile(each.rank)
     marks = [(f"Percentile {each.rank:g}: {words(notation.number(found, column.unit))}", found)]
     design = velocity_of(each.case)
-    if design and design.is_number and design.unit.dimension == column.unit.dimension and design.chosen is not each.user:
+    if (
+        design
+        and design.is_number
+        and design.unit.dimension == column.unit.dimension
+        and design.chosen is not each.user
+    ):
         marks.append((f"{design.title}: {words(notation.adopted(design))}", design.si))
-    name, caption = _file_name(each.case, each.user.name, f"{column.name}_{each.rank:g}"), f"The sample for {each.case.case.title}."
+    name, caption = (
+        _file_name(each.case, each.user.name, f"{column.name}_{each.rank:g}"),
+        f"The sample for {each.case.case.title}.",
+    )
     return histogram(name, caption, column.si, column_title(column), in_system(column.unit, notation.system), marks)
 
 
-def _calls(case: CaseResult) -> Iterator[tuple[str, Value, Any, Value]]:
-    """Each call on a named column or curve: the function, that operand, the second argument, and the step."""
-    for value in (each.chosen for each in case.values.values()):
-        equation = value.formula.otherwise if value.formula else None
-        if equation is None or not equation.calls or any(each.missing for each in value.operands.values()):
-            continue
-        numbers = {name: operand.si for name, operand in value.operands.items()}
-        for call in equation.calls if not equation.variables else ():
-            if len(call.arguments) == 2 and isinstance(first := call.arguments[0], Name):
-                try:
-                    yield call.function, value.operands[first.name].origin, compiled(call.arguments[1])(numbers), value
-                except (Refusal, OffTheCurve):  # a branch that was not taken
-                    continue
-
-
 def figures_of(case: CaseResult, trace: Trace, notation: Notation) -> list[Figure]:
-    calls = list(_calls(case))
+    calls = [(*call, value) for value in case.values.values() for call in data_calls(value.chosen)]
     figures = [_plot(case, plot, notation) for plot in case.plots]
     for function, operand, second, value in calls:
         if function == "deflection_at" and isinstance(operand.si, Curve):
@@ -82,7 +73,9 @@ def figures_of(case: CaseResult, trace: Trace, notation: Notation) -> list[Figur
         if (limit := seconds.get("exceedance")) is not None:
             marks.append((f"Design velocity, on the sample's scale: {words(notation.number(limit, unit))}", limit))
         name, hardest = _file_name(case, "exceedance"), hardest_of(column, trace.samples)
-        figures.append(exceedance(name, column.si, column_title(column), unit, families, marks, seconds.get("value"), hardest))
+        figures.append(
+            exceedance(name, column.si, column_title(column), unit, families, marks, seconds.get("value"), hardest)
+        )
     return figures
 
 
@@ -107,7 +100,9 @@ def _plot(case: CaseResult, result: PlotResult, notation: Notation) -> Figure:
             text = f"{label}: {words(notation.adopted(value))}"
             layers.append(Layer("across", [], [up.from_si(value.si)], text, len(layers)))
     for label, curve in plot.points.items():
-        layers.append(Layer("points", [*map(across.from_si, curve.xs)], [*map(up.from_si, curve.ys)], label, len(layers)))
+        layers.append(
+            Layer("points", [*map(across.from_si, curve.xs)], [*map(up.from_si, curve.ys)], label, len(layers))
+        )
     panel = Panel(layers, axis_label(symbols[plot.vary].title, across), axis_label(symbols[plot.show].title, up))
     return Figure(_file_name(case, plot.id), f"{plot.title}.", [panel], 2.6)
 
@@ -127,7 +122,10 @@ def _working_point(name: str, fender: Value, energy: float, notation: Notation) 
         layers.append(layer("area", curve.points, f"The whole curve holds less than {absorbed}", 1))
     else:
         path = [*(point for point in curve.points if point[0] < end), (end, curve.at(end))]
-        layers += [layer("area", path, f"Absorbed: {absorbed}"), layer("points", path[-1:], "Working point", 1)]
+        layers += [
+            layer("area", path, f"Absorbed: {absorbed}"),
+            layer("points", path[-1:], "Working point", 1),
+        ]
         peak = f"Greatest reaction on the way: {words(notation.number(curve.peak(end), up))}"
         layers.append(Layer("across", [], [up.from_si(curve.peak(end))], peak, 5))
     panel = Panel(layers, axis_label("Deflection", across), axis_label("Reaction", up))

@@ -89,7 +89,10 @@ def track_figures(approaches: Approaches, deviations: float, length: Unit, speed
     xs = [length.from_si(each.distance) for each in passings]
 
     def line(speeds: list[float | None], label: str, style: int) -> list[Layer]:
-        ys = [None if y is None or each.coarse_gaps else speed.from_si(y) for y, each in zip(speeds, passings, strict=True)]
+        ys = [
+            None if y is None or each.coarse_gaps else speed.from_si(y)
+            for y, each in zip(speeds, passings, strict=True)
+        ]
         return [Layer("line", xs, ys, label, style)] * any(y is not None for y in ys)
 
     layers = [
@@ -97,10 +100,18 @@ def track_figures(approaches: Approaches, deviations: float, length: Unit, speed
         *line([each.mean for each in passings], "Mean", 0),
         *line([each.envelope(deviations) for each in passings], f"Mean + {deviations:g} deviations", 1),
     ]
-    paths = [Layer("faint", *(length.from_si(thinned(each)[:, axis]).tolist() for axis in (1, 2))) for each in arrivals[:100]]
+    paths = [
+        Layer("faint", *(length.from_si(thinned(each)[:, axis]).tolist() for axis in (1, 2))) for each in arrivals[:100]
+    ]
     speeds = Panel(layers, axis_label("Distance from the berth", length), axis_label("Speed", speed))
     plan = Panel(
-        [*paths, Layer("points", [0], [0], "The berth", 1)], axis_label("East", length), axis_label("North", length), kind="plan"
+        [*paths, Layer("points", [0], [0], "The berth", 1)],
+        axis_label("East", length),
+        axis_label("North", length),
+        kind="plan",
     )
     caption = "Speed against distance. The lines are left out where the fixes are too far apart."
-    return [Figure("track_speeds", caption, [speeds]), Figure("track_plan", "The arrivals in plan.", [plan], 3.6)]
+    return [
+        Figure("track_speeds", caption, [speeds]),
+        Figure("track_plan", "The arrivals in plan.", [plan], 3.6),
+    ]

@@ -30,7 +30,10 @@ def plan_sketch(name: str, angle: float, angle_text: str) -> Figure:
 
     arc = [(-0.42 * math.cos(angle * step / 12), -_GAP - 0.42 * math.sin(angle * step / 12)) for step in range(13)]
     walls = [
-        *(_layer("shape", [on_wall(0, 0, s), on_wall(1, 0, s), on_wall(1, 0.07, s), on_wall(0, 0.07, s)]) for s in (1, -1)),
+        *(
+            _layer("shape", [on_wall(0, 0, s), on_wall(1, 0, s), on_wall(1, 0.07, s), on_wall(0, 0.07, s)])
+            for s in (1, -1)
+        ),
         _layer("faint", [(-2.0, 0), (0.35, 0)]),
         _layer("text", [on_wall(0.62, 0.42)], "Wing wall"),
     ]

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import pypandoc
 
 from wingwall.calculation.results import TerminalResult, Trace
+from wingwall.equations.printing import Shown
 from wingwall.manual.edition import Edition, Files
 from wingwall.manual.figures.drawing import draw
 from wingwall.manual.figures.figure import Figure
@@ -34,6 +35,14 @@ class PrintMarkdown(Markdown):
 
     def contents(self, titles: dict[str, str]) -> list[str]:
         return []  # a bound manual has its own
+
+    def _both(self, first: str, second: str | None, shown: Shown, value_id: str) -> str:
+        """A number stays on the line with its unit."""
+        return super()._both(first.replace(" ", "\xa0"), second and second.replace(" ", "\xa0"), shown, value_id)
+
+    def finish(self, page: str, prefix: str = "") -> str:
+        # Typst and Word would space out the dot within a unit.
+        return super().finish(page, prefix).replace(r"}{\cdot}\text{", "·")
 
     def _picture(self, figure: Figure, caption: str) -> str:
         return f"![{caption}]({figure.digest})\n\n**Figure {FIGURE_NUMBER}.** {caption}"
@@ -76,7 +85,9 @@ class Bound(Edition, ABC):
         pages = [*before, *self._chapters.values(), *after]
         prints = [fingerprint(terminal) for terminal in self.trace.terminals.values()]
         whole = hashlib.sha256(" ".join([*prints, *(written for _, written in (*before, *after))]).encode())
-        return {f"manual.{self.ending}": self._bound(Volume(self.project.manual.title, pages, whole.hexdigest()[:16], True))}
+        return {
+            f"manual.{self.ending}": self._bound(Volume(self.project.manual.title, pages, whole.hexdigest()[:16], True))
+        }
 
     def _bound(self, volume: Volume) -> bytes:
         with tempfile.TemporaryDirectory(prefix="wingwall-") as name:
@@ -92,13 +103,17 @@ class Bound(Edition, ABC):
     def markdown_of(self, volume: Volume) -> str:
         """In the whole manual, tables and figures are numbered by chapter."""
         return "\n\n".join(
-            page.finish(written, f"{number}-" * volume.is_whole) for number, (page, written) in enumerate(volume.pages, 1)
+            page.finish(written, f"{number}-" * volume.is_whole)
+            for number, (page, written) in enumerate(volume.pages, 1)
         )
 
     def title_block(self, volume: Volume) -> list[tuple[str, str]]:
         manual = self.project.manual
         rows = [("Issued by", manual.organisation), ("Document number", manual.document_number)]
-        return [*((label, str(value)) for label, value in rows if value), ("Fingerprint of the inputs", volume.fingerprint)]
+        return [
+            *((label, str(value)) for label, value in rows if value),
+            ("Fingerprint of the inputs", volume.fingerprint),
+        ]
 
 
 @cache
@@ -126,6 +141,11 @@ def run_pandoc(folder: Path, *arguments: str, given: str = "") -> bytes:
 
 
 def convert(markdown: str, target: str, folder: Path, *arguments: str) -> bytes:
-    reader = "commonmark+pipe_tables+tex_math_gfm-raw_html"
-    options = [f"--from={reader}", f"--to={target}", f"--lua-filter={ASSETS / 'layout.lua'}", "--fail-if-warnings"]
+    reader = "commonmark+pipe_tables+tex_math_dollars+tex_math_gfm-raw_html"
+    options = [
+        f"--from={reader}",
+        f"--to={target}",
+        f"--lua-filter={ASSETS / 'layout.lua'}",
+        "--fail-if-warnings",
+    ]
     return run_pandoc(folder, *options, "--wrap=none", "--output=-", *arguments, given=markdown)

@@ -31,7 +31,9 @@ class Pdf(Bound):
         body = convert(self.markdown_of(volume), "typst", folder)
         (folder / "manual.typ").write_bytes((ASSETS / "manual.typ").read_bytes() + b"\n" + body)
         try:
-            pdf = typst.compile(folder / "manual.typ", root=folder, font_paths=[font_folder()], ignore_system_fonts=True)
+            pdf = typst.compile(
+                folder / "manual.typ", root=folder, font_paths=[font_folder()], ignore_system_fonts=True
+            )
         except typst.TypstError as error:
             hint = "check the logo, and any template that the project overrides"
             raise refused(None, f"Typst cannot set {volume.title}: {error}", hint) from None

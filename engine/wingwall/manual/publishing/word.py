@@ -5,17 +5,19 @@ from __future__ import annotations
 import io
 import re
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from xml.sax.saxutils import escape
 
 from markupsafe import Markup
 
+from wingwall.manual.line_breaks import broken
 from wingwall.manual.markdown import EQUATION_NUMBER, text
 from wingwall.manual.publishing.bound import ASSETS, Bound, PrintMarkdown, Volume, convert, run_pandoc
 
 _WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_GAP = "\xa0" * 10
 _SECTION = (
     '<w:sectPr><w:headerReference w:type="default" r:id="rIdHeader"/>'
     '<w:footerReference w:type="default" r:id="rIdFooter"/><w:pgSz w:w="12240" w:h="15840"/>'
@@ -26,8 +28,18 @@ _SECTION = (
 
 class WordMarkdown(PrintMarkdown):
     def equation(self, left: str, rights: Sequence[str]) -> str:
-        # pandoc drops \tag, so the number is part of the last line.
-        return super().equation(left, [*rights[:-1], rf"{rights[-1]} \qquad \text{{({EQUATION_NUMBER})}}"])
+        """A whole equation on each line, since LibreOffice misreads aligned ones; pandoc drops \\tag."""
+        lines = [
+            rf"\text{{{_GAP}}} {part}" if index else f"{left} = {part}"
+            for right in rights
+            for index, part in enumerate(broken(right))
+        ]
+        lines[-1] += rf" \text{{{_GAP}({EQUATION_NUMBER})}}"
+        return "\n\n".join(f"```math\n{line}\n```" for line in lines)
+
+    def finish(self, page: str, prefix: str = "") -> str:
+        # As text, a name keeps its underscores and stays upright.
+        return re.sub(r"(?<!\\)\\mathrm\{", r"\\text{", super().finish(page, prefix))
 
 
 class Word(Bound):
@@ -38,26 +50,51 @@ class Word(Bound):
         manual, logo = self.project.manual, self.project.logo
         heads = {
             "header": (manual.title, "" if volume.is_whole else volume.title),
-            "footer": (" · ".join(filter(None, (manual.document_number, f"Inputs {volume.fingerprint}"))), None),
+            "footer": (
+                " · ".join(filter(None, (manual.document_number, f"Inputs {volume.fingerprint}"))),
+                None,
+            ),
         }
         (folder / "styles.docx").write_bytes(_reference(folder, heads))
-        rows = [*self.title_block(volume), ("Prepared by, and date", Markup("&nbsp;")), ("Checked by, and date", Markup("&nbsp;"))]
+        rows = [
+            *self.title_block(volume),
+            ("Prepared by, and date", Markup("&nbsp;")),
+            ("Checked by, and date", Markup("&nbsp;")),
+        ]
         block = volume.pages[0][0].table("", ["Manual", manual.title], rows)
         cover = [f"![](logo{logo.suffix})" if logo else "", f"###### {text(volume.title)}", block]
         markdown = "\n\n".join([*cover, "***" * volume.is_whole, self.markdown_of(volume)])
-        return convert(markdown, "docx", folder, "--reference-doc=styles.docx")
+        parts = _unpacked(convert(markdown, "docx", folder, "--reference-doc=styles.docx"))
+        body = parts["word/document.xml"].replace(b'<m:jc m:val="center"', b'<m:jc m:val="left"')
+        parts["word/document.xml"] = body.replace(b"<w:tr><w:tc>", b"<w:tr><w:trPr><w:cantSplit/></w:trPr><w:tc>")
+        return _packed(parts)
+
+
+def _unpacked(docx: bytes) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(docx)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def _packed(parts: Mapping[str, bytes | str]) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
 
 
 def _reference(folder: Path, heads: dict[str, tuple[str, str | None]]) -> bytes:
     """pandoc's own reference document, with our styles, page and running heads."""
-    with zipfile.ZipFile(io.BytesIO(run_pandoc(folder, "--print-default-data-file=reference.docx"))) as plain:
-        parts = {name: plain.read(name).decode() for name in plain.namelist()}
+    plain = _unpacked(run_pandoc(folder, "--print-default-data-file=reference.docx"))
+    parts = {name: content.decode() for name, content in plain.items()}
     ours = (ASSETS / "styles.xml").read_text(encoding="utf-8")
     styles = parts["word/styles.xml"]
     for style_id in re.findall(r'w:styleId="(\w+)"', ours):
         styles = re.sub(rf'<w:style [^>]*w:styleId="{style_id}".*?</w:style>', "", styles, flags=re.S)
     parts["word/styles.xml"] = styles.replace("</w:styles>", f"{ours}</w:styles>")
-    parts["word/document.xml"] = re.sub(r"<w:sectPr\b.*</w:sectPr>|<w:sectPr ?/>", _SECTION, parts["word/document.xml"], flags=re.S)
+    parts["word/document.xml"] = re.sub(
+        r"<w:sectPr\b.*</w:sectPr>|<w:sectPr ?/>", _SECTION, parts["word/document.xml"], flags=re.S
+    )
     for name, (left, right) in heads.items():
         page_number = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
         ending = page_number if right is None else f"<w:r><w:t>{escape(right)}</w:t></w:r>"
@@ -70,11 +107,11 @@ def _reference(folder: Path, heads: dict[str, tuple[str, str | None]]) -> bytes:
         kind = f"application/vnd.openxmlformats-officedocument.wordprocessingml.{name}+xml"
         for part, closing, entry in (
             ("word/_rels/document.xml.rels", "</Relationships>", link),
-            ("[Content_Types].xml", "</Types>", f'<Override PartName="/word/{name}1.xml" ContentType="{kind}"/>'),
+            (
+                "[Content_Types].xml",
+                "</Types>",
+                f'<Override PartName="/word/{name}1.xml" ContentType="{kind}"/>',
+            ),
         ):
             parts[part] = parts[part].replace(closing, entry + closing)
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w") as archive:
-        for name, content in parts.items():
-            archive.writestr(zipfile.ZipInfo(name), content)
-    return stream.getvalue()
+    return _packed(parts)

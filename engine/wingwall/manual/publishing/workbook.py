@@ -67,7 +67,9 @@ class _Book:
         self.book, self.terminal, self.trace, self.notation = book, terminal, trace, notation
         self.front, self.sheet, self.checks = map(book.add_worksheet, ("Results", "Calculation", "Checks"))
         self.heading = book.add_format({"bold": True, "bg_color": "#12344F", "font_color": "white"})
-        self.input = book.add_format({"bg_color": "#FFF6D6", "font_color": "#0000C0", "border": 1, "border_color": "#D5DBE1"})
+        self.input = book.add_format(
+            {"bg_color": "#FFF6D6", "font_color": "#0000C0", "border": 1, "border_color": "#D5DBE1"}
+        )
         self.fixed = book.add_format({"italic": True, "bg_color": "#E8E8E8"})
         self.names: dict[Value, str] = {}
         self.si_names: dict[Value, str] = {}
@@ -120,7 +122,13 @@ class _Book:
         basis = value.basis if not value.contest else ()
         grounds = [f"{label}{each}" for label, each in zip(("", "", "Assumed: "), basis, strict=False) if each]
         self._words(sheet, row, _ID, value.id, value.title)
-        self._words(sheet, row, _EQUATION, value.formula and value.formula.text, ". ".join(each.rstrip(".") for each in grounds))
+        self._words(
+            sheet,
+            row,
+            _EQUATION,
+            value.formula and value.formula.text,
+            ". ".join(each.rstrip(".") for each in grounds),
+        )
         if not value.is_number and not (value.missing and value.type and value.type.kind == "number"):
             self._words(sheet, row, _KIND, describe_data(value))
             return
@@ -135,7 +143,9 @@ class _Book:
         self._words(sheet, row, _UNIT, unit.text)
         sheet.write_number(row, _FACTOR, unit.factor)
         si = f"{name}*{factor}" + f"+{literal(unit.offset)}" * bool(unit.offset)
-        sheet.write_formula(row, _SI, f'=IF(ISNUMBER({name}),{si},"open")', None, value.si if value.is_number else "open")
+        sheet.write_formula(
+            row, _SI, f'=IF(ISNUMBER({name}),{si},"open")', None, value.si if value.is_number else "open"
+        )
         twin = next((each for system in ("si", "us") if (each := in_system(unit, system)) != unit), None)
         if twin and value.is_number:
             converted = _from_si(self.si_names[value], twin, literal(twin.factor))
@@ -153,11 +163,25 @@ class _Book:
         except Inexpressible:
             sheet.write(row, column, "open" if shown is None else shown, self.fixed)
             numbers = [each for each in value.operands.values() if each in self.si_names]
-            same = [f"ABS({self.si_names[e]}-{literal(e.si)})<=1E-9*ABS({literal(e.si)})" for e in numbers if e.is_number]
+            same = [
+                f"ABS({self.si_names[e]}-{literal(e.si)})<=1E-9*ABS({literal(e.si)})" for e in numbers if e.is_number
+            ]
             same += [f"NOT(ISNUMBER({self.si_names[each]}))" for each in numbers if not each.is_number]
-            sheet.write_formula(row, _KIND, f'=IF(IFERROR(AND({",".join(same) or "TRUE"}),FALSE),"{_FIXED}","{_STALE}")', None, _FIXED)
+            sheet.write_formula(
+                row,
+                _KIND,
+                f'=IF(IFERROR(AND({",".join(same) or "TRUE"}),FALSE),"{_FIXED}","{_STALE}")',
+                None,
+                _FIXED,
+            )
             return
-        sheet.write_formula(row, column, f"={self._unless_open(value.needs, formula)}", None, "open" if shown is None else shown)
+        sheet.write_formula(
+            row,
+            column,
+            f"={self._unless_open(value.needs, formula)}",
+            None,
+            "open" if shown is None else shown,
+        )
         self._words(sheet, row, _KIND, "Governing class" if value.contest else "Formula")
 
     def _unless_open(self, needs: Sequence[Value], formula: str) -> str:
@@ -196,12 +220,25 @@ class _Book:
         if isinstance(tree, Comparison) and result.utilisation is not None and good == "passes":
             sides = [(a, b) if mark[0] == "<" else (b, a) for a, mark, b in tree.pairs()]
             ratios = ",".join(f"{writer.write(demand, 2)}/{writer.write(capacity, 3)}" for demand, capacity in sides)
-            self.checks.write_formula(row, 3, f"=MAX({ratios})", self.book.add_format({"num_format": "0.00"}), result.utilisation)
+            self.checks.write_formula(
+                row, 3, f"=MAX({ratios})", self.book.add_format({"num_format": "0.00"}), result.utilisation
+            )
 
     def _results(self, summary: Summary) -> None:
         front, manual = self.front, self.trace.project.manual
-        self._words(front, 0, 0, self.terminal.terminal.title, look=self.book.add_format({"bold": True, "font_size": 15}))
-        about = (manual.title, manual.organisation, manual.document_number, f"inputs {fingerprint(self.terminal)}")
+        self._words(
+            front,
+            0,
+            0,
+            self.terminal.terminal.title,
+            look=self.book.add_format({"bold": True, "font_size": 15}),
+        )
+        about = (
+            manual.title,
+            manual.organisation,
+            manual.document_number,
+            f"inputs {fingerprint(self.terminal)}",
+        )
         lines = [", ".join(filter(None, about)), *manual.notices, "", *_GUIDE, ""]
         for row, line in enumerate(lines, 1):
             self._words(front, row, 0, line)
@@ -210,7 +247,8 @@ class _Book:
         front.write_number(row, 1, 1, self.input)
         self.book.define_name("apply_says", f"=Results!$B${row + 1}")
         self._words(front, row + 1, 0, "Steps that are values")
-        stale = f'=IF(COUNTIF(Calculation!G:G,"{_STALE}")>0,"STALE: results that use them do not follow your change","current")'
+        warning = "STALE: results that use them do not follow your change"
+        stale = f'=IF(COUNTIF(Calculation!G:G,"{_STALE}")>0,"{warning}","current")'
         front.write_formula(row + 1, 1, stale, None, "current")
         row += 3
         self._headed(front, row, {"Id": 46, "Case": 48, "Value": 14, "Unit": 10, "Status when built": 60})
@@ -219,5 +257,5 @@ class _Book:
             self._words(front, row, 0, result.id, case.case.title, "", result.unit.text, "; ".join(status(case)))
             front.write_formula(row, 2, f"={self.names[result]}", None, result.value if result.is_number else "open")
         self._words(front, row + 2, 0, "Open item", "Detail", "", "", "", look=self.heading)
-        for line, item in enumerate(summary["open_items"], row + 3):
-            self._words(front, line, 0, f"{item['kind']}: {item['subject']}", item["reason"])
+        for below, item in enumerate(summary["open_items"], row + 3):
+            self._words(front, below, 0, f"{item['kind']}: {item['subject']}", item["reason"])

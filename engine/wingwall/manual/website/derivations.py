@@ -12,7 +12,9 @@ from wingwall.manual import worked
 from wingwall.manual.markdown import Markdown, sentence, text
 
 
-def derivations(page: Markdown, title: str, values: Sequence[Value], checks: Iterable[CheckResult], trace: Trace) -> str:
+def derivations(
+    page: Markdown, title: str, values: Sequence[Value], checks: Iterable[CheckResult], trace: Trace
+) -> str:
     checks = list(checks)
     roots = [*values, *(operand for check in checks for operand in check.operands.values())]
     blocks = [f"# {text(title)}", "Each value links to those that it comes from, down to a source."]
@@ -20,7 +22,11 @@ def derivations(page: Markdown, title: str, values: Sequence[Value], checks: Ite
         blocks += [f"### {text(value.id)}", *_value(page, value, trace)]
     for check in checks:
         title, condition, _, ratio, outcome = worked.check_row(page, check, "", ".validity." in check.id)
-        blocks += [f"### {text(check.id)}", f"{title} {condition}", f"Outcome: {outcome}." + f" Utilisation: {ratio}." * bool(ratio)]
+        blocks += [
+            f"### {text(check.id)}",
+            f"{title} {condition}",
+            f"Outcome: {outcome}." + f" Utilisation: {ratio}." * bool(ratio),
+        ]
         blocks.append(_uses(page, check.operands))
         blocks += [worked.grounds(page, check.check.basis)] if check.check else []
     return "\n\n".join(blocks)
@@ -39,7 +45,8 @@ def _value(page: Markdown, value: Value, trace: Trace) -> Iterator[str]:
     if value.contest:
         contest, titles = value.contest, trace.project.library.vessels
         score = page.math(symbol(contest.scores[contest.winner].name))
-        yield f"This is the value for the {text(titles[contest.winner].title)}, which has the {'least' if contest.least_wins else 'largest'} {score}."
+        which = "least" if contest.least_wins else "largest"
+        yield f"This is the value for the {text(titles[contest.winner].title)}, which has the {which} {score}."
         ordered = sorted(value.operands.items(), key=lambda each: each[0] != contest.winner)
         yield "\n".join(f"- {page.value(each)}, from {page.traced(text(each.id), each.id)}" for _, each in ordered)
         return
@@ -54,4 +61,4 @@ def _value(page: Markdown, value: Value, trace: Trace) -> Iterator[str]:
         yield sentence(value.missing.reason)
         return
     yield _uses(page, value.operands)
-    yield " ".join(worked.reasons(value.basis)) if value.passed_on else f"Source: {worked.grounds(page, value.basis)}"
+    yield (" ".join(worked.reasons(value.basis)) if value.passed_on else f"Source: {worked.grounds(page, value.basis)}")

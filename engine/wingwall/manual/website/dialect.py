@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from html import escape
+from itertools import pairwise
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
@@ -41,7 +42,9 @@ class Section(NamedTuple):
 def mathml(latex: str, displayed: bool = False) -> str:
     # latex2mathml leaves \lt and \gt unescaped, and needs them as plain marks.
     markup = convert(re.sub(r"\\([lg])t\b", lambda mark: "<" if mark[1] == "l" else ">", latex))
-    markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ' displaystyle="true"' * displayed)
+    markup = markup.replace(
+        ' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ' displaystyle="true"' * displayed
+    )
     return markup.replace("<mi>&#x000B7;</mi>", "<mo>·</mo>")
 
 
@@ -59,12 +62,15 @@ class WebMarkdown(Markdown):
         super().__init__(notation, page)
         self.name = page
         self.pieces: list[str] = []
+        self._placeholders: dict[str, str] = {}
         self.linked: dict[str, None] = {}  # the ids whose derivations this page's part must hold
         self.sections: list[Section] = []
 
     def raw(self, html: str) -> str:
-        self.pieces.append(html)
-        return f"\ue000{len(self.pieces) - 1}\ue001"
+        if html not in self._placeholders:
+            self._placeholders[html] = f"\ue000{len(self.pieces)}\ue001"
+            self.pieces.append(html)
+        return self._placeholders[html]
 
     def _href(self, page: str, anchor: str) -> str:
         target = "" if page == self.name else quote(posixpath.relpath(page, self.folder or ".")) + ".html"
@@ -97,11 +103,10 @@ class WebMarkdown(Markdown):
         return self.raw(" ".join(map(mathml, broken(latex))))
 
     def equation(self, left: str, rights: Sequence[str]) -> str:
-        rows = [
-            f"<span>{mathml(left, True) if not index else ''}</span>"
-            f"<span>{' '.join(mathml(('{} ' if place else '= ') + part, True) for place, part in enumerate(broken(right)))}</span>"
-            for index, right in enumerate(rights)
-        ]
+        rows = []
+        for index, right in enumerate(rights):
+            parts = [mathml(("{} " if place else "= ") + part, True) for place, part in enumerate(broken(right))]
+            rows.append(f"<span>{'' if index else mathml(left, True)}</span><span>{' '.join(parts)}</span>")
         return self.raw(f'<span class="equation" tabindex="0">{"".join(rows)}</span>')
 
     def _picture(self, figure: Figure, caption: str) -> str:
@@ -120,7 +125,7 @@ class WebMarkdown(Markdown):
     def _outline(self, tokens: list[Token]) -> None:
         """Gives each heading its anchor, and gathers each section's words for the search."""
         seen: Counter[str] = Counter()
-        for before, token in zip(tokens, tokens[1:], strict=False):
+        for before, token in pairwise(tokens):
             if token.type != "inline":
                 continue
             words = _PLACEHOLDER.sub(self._words_of, "".join(child.content for child in token.children or ()))
@@ -135,6 +140,8 @@ class WebMarkdown(Markdown):
 
     def _words_of(self, found: re.Match[str]) -> str:
         piece = "".join(self.pieces[int(found[1]) :][:1])
-        return " / ".join(re.findall(r">([^<]+)</span>", piece)) if piece.startswith(('<span class="n', "<span id")) else ""
-
-
+        return (
+            " / ".join(re.findall(r">([^<]+)</span>", piece))
+            if piece.startswith(('<span class="n', "<span id"))
+            else ""
+        )

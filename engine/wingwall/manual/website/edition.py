@@ -21,6 +21,7 @@ from wingwall.manual.website.derivations import derivations
 from wingwall.manual.website.dialect import WebMarkdown
 
 _ASSETS = Path(__file__).with_name("assets")
+_COPIED = ("site.css", "site.js", "stix-two-math.woff2", "stix-two-math.LICENSE")
 
 
 class Website(Edition):
@@ -35,7 +36,7 @@ class Website(Edition):
         return files | self._search_index(f"{terminal.id}/", [page])
 
     def criteria(self) -> Files:
-        files: Files = {f"html/{name}": (_ASSETS / name).read_bytes() for name in ("site.css", "site.js")}
+        files: Files = {f"html/{name}": (_ASSETS / name).read_bytes() for name in _COPIED}
         if self.project.logo:
             files[f"html/logo{self.project.logo.suffix}"] = self.project.logo.read_bytes()
         pages = []
@@ -67,7 +68,12 @@ class Website(Edition):
         return environment.from_string((_ASSETS / "page.html.jinja").read_text(encoding="utf-8"))
 
     def _derivations(
-        self, folder: str, title: str, linking: Sequence[Markdown], values: list[Value], checks: list[CheckResult]
+        self,
+        folder: str,
+        title: str,
+        linking: Sequence[Markdown],
+        values: list[Value],
+        checks: list[CheckResult],
     ) -> Files:
         name = f"{folder}/trace".lstrip("/")
         page = WebMarkdown(self.notation, name)
@@ -78,7 +84,12 @@ class Website(Edition):
     def _search_index(self, folder: str, pages: Sequence[Markdown]) -> Files:
         """A script, since a page that is opened from disk may not fetch data."""
         entries = [
-            [f"{quote(page.name)}.html#{quote(each.anchor)}", page.sections[0].title, each.title, " ".join(dict.fromkeys(each.words))]
+            [
+                f"{quote(page.name)}.html#{quote(each.anchor)}",
+                page.sections[0].title,
+                each.title,
+                " ".join(dict.fromkeys(each.words)),
+            ]
             for page in pages
             if isinstance(page, WebMarkdown)
             for each in page.sections

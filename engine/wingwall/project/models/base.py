@@ -18,6 +18,7 @@ from pydantic import (
     model_validator,
 )
 from pydantic.json_schema import JsonSchemaValue, SkipJsonSchema
+from pydantic_core import core_schema
 
 from wingwall.problems import Position, Problems, Text, closest, nearest
 from wingwall.project.yaml_tree import Items, Map, Tree
@@ -58,13 +59,22 @@ def _digits(value: Any) -> int:
     return int(value)
 
 
-def one_of(*choices: str) -> Any:
-    def validate(value: Any) -> str:
-        if _scalar(value) not in choices:
-            raise _Wrong(f"'{value}' is not allowed here", nearest(value, choices))
+class OneOf:
+    """Annotates text that must be one of a few words."""
+
+    def __init__(self, *choices: str) -> None:
+        self.choices = choices
+
+    def _validate(self, value: Any) -> str:
+        if _scalar(value) not in self.choices:
+            raise _Wrong(f"'{value}' is not allowed here", nearest(value, self.choices))
         return str(value)
 
-    return Annotated[str, PlainValidator(validate), WithJsonSchema({"enum": list(choices)})]
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        return {"enum": list(self.choices)}
 
 
 class _OneOrMany:
@@ -100,7 +110,9 @@ class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     short_key: ClassVar[str | None] = None  # what a bare value stands for
 
-    position: SkipJsonSchema[Annotated[Position, PlainValidator(lambda place: place)]] = Field(alias=_POSITION_KEY)
+    position: SkipJsonSchema[Annotated[Position, PlainValidator(lambda place: place)]] = Field(
+        validation_alias=_POSITION_KEY
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -142,7 +154,7 @@ class Model(BaseModel):
 
 @cache
 def _keys(model: type[Model]) -> frozenset[str]:
-    return frozenset(field.alias or name for name, field in model.model_fields.items()) - {_POSITION_KEY}
+    return frozenset(field.alias or name for name, field in model.model_fields.items() if name != "position")
 
 
 def _report(error: Any, tree: Tree, problems: Problems) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
@@ -13,22 +13,19 @@ from wingwall.project.models.base import (
     GivenEntry,
     Key,
     Model,
+    OneOf,
     Several,
     Sourced,
     Words,
     Written,
     about,
-    one_of,
     required,
 )
 
-if TYPE_CHECKING:
-    UnitSystem = InputType = CasePart = InterpolationRule = str
-else:
-    UnitSystem = one_of("us", "si")
-    InputType = one_of("number", "column", "curve", "fender")
-    CasePart = one_of("criteria", "working", "evidence", "fenders", "comparison")
-    InterpolationRule = one_of("linear", "previous", "next", "exact")
+UnitSystem = Annotated[str, OneOf("us", "si")]
+InputType = Annotated[str, OneOf("number", "column", "curve", "fender")]
+CasePart = Annotated[str, OneOf("criteria", "working", "evidence", "fenders", "comparison")]
+InterpolationRule = Annotated[str, OneOf("linear", "previous", "next", "exact")]
 
 
 class ManualFile(Model):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, GetJsonSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
@@ -12,21 +12,18 @@ from wingwall.project.models.base import (
     Flag,
     Key,
     Model,
+    OneOf,
     Several,
     Words,
     Written,
     about,
-    one_of,
     required,
 )
 from wingwall.project.models.places import FenderFacts
 from wingwall.project.yaml_tree import Items, Map
 
-if TYPE_CHECKING:
-    DecimalChoice = StudyKind = str
-else:
-    DecimalChoice = one_of("point", "comma")
-    StudyKind = one_of("normality", "contingency", "groups", "observers", "ratio")
+DecimalChoice = Annotated[str, OneOf("point", "comma")]
+StudyKind = Annotated[str, OneOf("normality", "contingency", "groups", "observers", "ratio")]
 
 
 class ColumnEntry(Model):
@@ -61,7 +58,7 @@ class FilterEntry(Model):
 def _list_as_texts(entry: Any) -> Any:
     if not isinstance(entry, Items):
         return entry
-    keyed = Map({"is": entry})  # type: ignore[dict-item]
+    keyed = Map({"is": entry})
     keyed.position = entry.position
     return keyed
 

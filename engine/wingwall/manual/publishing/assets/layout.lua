@@ -41,7 +41,7 @@ local function Table(grid)
           total, longest = total + length, math.max(longest, math.min(length, 24))
         end,
       })
-      least[index] = math.max(least[index] or 0, math.min(longest, 30) * 1.1 + 3)
+      least[index] = math.max(least[index] or 0, math.min(longest, 30) * 1.1 + 4)
       most[index] = math.max(most[index] or 0, total + 3, least[index])
     end
   end
@@ -67,6 +67,9 @@ end
 local function Para(paragraph)
   local first = paragraph.content[1]
   if first and first.t == "Image" then return styled(paragraph, "Captioned Figure", "picture") end
+  if is_word and first and first.t == "Math" and first.mathtype == "DisplayMath" then
+    return styled(paragraph, "Equation")
+  end
   if not first or first.t ~= "Strong" then return nil end
   local label = pandoc.utils.stringify(first)
   if label:match("^Table [%d-]+%.$") then return styled(paragraph, "Table Caption", "table-caption") end
@@ -97,11 +100,16 @@ local function contents(document)
   return document:walk({ HorizontalRule = function() return entries end })
 end
 
+-- A word too long for its column may break anywhere.
+local function Str(word)
+  if not is_word and #word.text > 32 then return pandoc.Str((word.text:gsub(utf8.charpattern, "%0\u{200B}"))) end
+end
+
 local function nothing() return {} end
 
 return {
   { RawBlock = nothing, RawInline = nothing, Image = Image, Link = function(link) return link.content end },
   { Table = Table, Para = Para },
-  { Header = Header },
+  { Header = Header, Str = Str },
   { Pandoc = is_word and contents or nil },
 }

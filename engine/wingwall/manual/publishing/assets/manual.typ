@@ -16,20 +16,21 @@
 #show heading.where(level: 1): title => {
   pagebreak(weak: true)
   counter(math.equation).update(0)
-  text(size: 19pt, title)
+  text(size: 19pt, if about.whole { title } else { block(below: 0.8em, title.body) })
 }
 
 #set math.equation(numbering: number => if about.whole {
   "(" + str(counter(heading).get().first()) + "-" + str(number) + ")"
 } else { "(" + str(number) + ")" })
 #show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(above: 0.8em, below: 1.1em)
 // What is still too wide after breaking is scaled down, so that nothing runs off the page.
-#show math.equation.where(block: true): equation => layout(room => {
-  let width = measure(math.equation(block: true, numbering: none, equation.body)).width + 70pt
-  if equation.numbering == none { equation } else {
-    pad(left: 14pt, text(size: calc.min(1, room.width / width) * 1em, equation))
-  }
-})
+#show math.equation.where(block: true): equation => if equation.numbering == none { equation } else {
+  layout(room => {
+    let width = measure(math.equation(block: true, numbering: none, equation.body)).width
+    pad(left: 14pt, text(size: calc.min(1, (room.width - 60pt) / width) * 1em, equation))
+  })
+}
 
 #set table(inset: (x: 4pt, y: 3.5pt), stroke: (_, y) => (bottom: if y == 0 { 0.7pt + ink } else { 0.3pt + luma(190) }),
   fill: (_, y) => if y == 0 { rgb("#eef2f6") })
@@ -37,10 +38,6 @@
 #set table.cell(breakable: false)
 #show table: set text(size: 8.8pt)
 #show table.cell.where(y: 0): strong
-#show table.cell: cell => {
-  show regex("[^\s]{28,}"): word => word.text.clusters().join(sym.zws)
-  cell
-}
 #show figure: set block(breakable: true)
 #show quote.where(block: true): it => block(stroke: (left: 2pt + rgb("#e69f00")), inset: (x: 9pt, y: 5pt), it.body)
 
@@ -52,8 +49,8 @@
 
 #v(1.2in)
 #if about.logo != none { image(about.logo, height: 0.8in) }
-#if not about.whole { block(text(size: 15pt, about.manual)) }
-#block(text(size: 27pt, weight: "bold", fill: ink, about.title))
+#if not about.whole { block(below: 1.6em, text(size: 15pt, about.manual)) }
+#block(below: 1.6em, text(size: 27pt, weight: "bold", fill: ink, about.title))
 #line(length: 100%, stroke: 1.5pt + ink)
 #v(1fr)
 #grid(columns: (1.9in, 1fr, 0.5in, 1.2in), inset: 9pt, stroke: 0.5pt,
@@ -72,7 +69,7 @@
     Page #counter(page).display() of #counter(page).final().first()
   ],
 )
-#text(size: 19pt, weight: "bold", fill: ink)[Contents]
+#block(below: 1.2em, text(size: 19pt, weight: "bold", fill: ink)[Contents])
 #outline(title: none, indent: 1.2em, target: if about.whole { heading.where(level: 1) } else {
   heading.where(level: 2).or(heading.where(level: 3))
 })

@@ -63,6 +63,14 @@
   <w:pPr><w:tabs><w:tab w:val="right" w:pos="9840"/></w:tabs></w:pPr>
   <w:rPr><w:sz w:val="17"/></w:rPr>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="CaptionedFigure">
+  <w:name w:val="Captioned Figure"/><w:basedOn w:val="Normal"/>
+  <w:pPr><w:keepNext/><w:spacing w:before="240" w:after="0"/></w:pPr>
+</w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Equation">
+  <w:name w:val="Equation"/><w:basedOn w:val="Normal"/>
+  <w:pPr><w:spacing w:before="20" w:after="20"/><w:ind w:left="280"/></w:pPr>
+</w:style>
 <w:style w:type="table" w:default="1" w:styleId="Table">
   <w:name w:val="Table"/>
   <w:tblPr>
@@ -72,7 +80,6 @@
     </w:tblBorders>
     <w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
   </w:tblPr>
-  <w:trPr><w:cantSplit/></w:trPr>
   <w:tblStylePr w:type="firstRow">
     <w:rPr><w:b/></w:rPr><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="EEF2F6"/></w:tcPr>
   </w:tblStylePr>

@@ -1,4 +1,4 @@
-title: Environment modifier, by the crews' rating of difficulty
+title: Environment, by the crews' rating of difficulty
 note: >-
   The modifier is 1.0 up to a rating of 3.5, near Edmonds' 3.2. From there it rises in a straight line,
   through 1.125 at 4.25, to Table 8's greatest value at the worst rating.

@@ -1,0 +1,161 @@
+"""`make bench`. Name some of the benchmarks to run only those."""
+
+import itertools
+import json
+import math
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+from measuring import WINGWALL, cost_of, side_by_side, verdict
+from peers import efficalc_script, handcalcs_script, write_wingwall_project
+from sheet import ENERGIES, mass
+
+REPOSITORY = Path(__file__).parents[2]
+RUNS = 5
+
+
+def _cold_build(root):
+    def clear():
+        for name in ("output", ".wingwall"):
+            shutil.rmtree(root / name, ignore_errors=True)
+
+    return [*WINGWALL, "-C", root, "build"], clear
+
+
+def _copy_of_the_manual(root):
+    for name in ("criteria", "vessels", "terminals"):
+        shutil.copytree(REPOSITORY / name, root / name)
+    return root
+
+
+def peers(scratch):
+    for sheets, wanted in ((19, 1.5), (190, 8)):
+        ours = scratch / f"wingwall_{sheets}"
+        write_wingwall_project(ours, sheets)
+        jobs = {"wingwall": _cold_build(ours)}
+        for name, script in (("efficalc", efficalc_script()), ("handcalcs", handcalcs_script())):
+            (folder := scratch / f"{name}_{sheets}").mkdir()
+            (folder / "sheets.py").write_text(script)
+            (folder / "masses.json").write_text(json.dumps([mass(number) for number in range(sheets)]))
+            jobs[name] = [sys.executable, folder / "sheets.py", folder], lambda: None
+        costs = side_by_side(jobs, RUNS)
+        results = json.loads(subprocess.check_output([*WINGWALL, "-C", ours, "results", "--json"]))
+        for name in ("efficalc", "handcalcs"):
+            theirs = json.loads((scratch / f"{name}_{sheets}" / "energies.json").read_text())
+            for number, (index, energy) in itertools.product(range(sheets), enumerate(ENERGIES)):
+                assert math.isclose(results[f"t{number:04}.main.sheet.{energy}"]["value"], theirs[number][index])
+        print(f"{sheets} sheets, all three agreeing:", "; ".join(f"{name} {cost}" for name, cost in costs.items()))
+        ratio = costs["efficalc"].seconds / costs["wingwall"].seconds
+        verdict(f"speed against efficalc at {sheets} sheets", f"{ratio:.1f} times", f"{wanted} or more", ratio >= wanted)
+
+
+def scale(scratch):
+    for sheets in (190, 1900):
+        write_wingwall_project(scratch / str(sheets), sheets)
+    small, large = side_by_side({sheets: _cold_build(scratch / str(sheets)) for sheets in (190, 1900)}, 3).values()
+    ratio = large.seconds / small.seconds
+    found = f"{ratio:.1f} times ({large} against {small})"
+    verdict("1,900 terminals against 190", found, "11 or less, under 500 MB", ratio <= 11 and large.megabytes < 500)
+
+
+def _editor(root):
+    """Each call gives Kingston another rating, which moves nearly every number and figure in its chapter."""
+    path, ratings = root / "terminals/kingston.yaml", itertools.count(40)
+    text = path.read_text()
+    return lambda: path.write_text(text.replace("value: 2.8", f"value: {next(ratings) / 10}"))
+
+
+def rebuild(scratch):
+    root = _copy_of_the_manual(scratch)
+    edit, (build, clear) = _editor(root), _cold_build(root)
+    cold, warm = side_by_side({"cold": (build, clear), "warm": (build, edit)}, 3).values()
+    share = warm.seconds / cold.seconds
+    verdict("rebuild after an edit", f"{share:.2f} of a cold build ({warm} against {cold})", "0.25 or less", share <= 0.25)
+
+    with subprocess.Popen([*WINGWALL, "-C", root, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = next(word for word in server.stdout.readline().split() if word.startswith("http"))
+            seconds = statistics.median(_refresh(address, edit) for _ in range(RUNS))
+        finally:
+            server.terminate()
+    share = seconds / cold.seconds
+    verdict("the preview's refresh", f"{share:.3f} of a cold build ({seconds:.2f} s)", "0.1 or less", share <= 0.1)
+
+
+def _refresh(address, edit):
+    """From saving the file until the server offers the new page."""
+    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+    def version():
+        with opener.open(f"{address}_preview.json") as answer:
+            return json.load(answer)["version"]
+
+    before, start = version(), time.perf_counter()
+    edit()
+    while version() == before:
+        assert time.perf_counter() - start < 60
+        time.sleep(0.05)
+    return time.perf_counter() - start
+
+
+def table(scratch):
+    generator, path = random.Random(1), scratch / "made_up_landings.csv"
+    with path.open("w") as stream:
+        stream.write("date,time,vessel,wall,pile,v_perp [ft/s],v_para [ft/s],v_total [ft/s],wind [mph]\n")
+        for row in range(1_000_000):
+            normal, along = generator.gammavariate(5, 0.09), generator.gammavariate(3, 0.1)
+            stream.write(f"{1900 + row // 9000}-{row // 750 % 12 + 1:02}-{row // 25 % 28 + 1:02},{row % 24:02}:{row % 59:02},")
+            stream.write(f"Vessel {row % 3},{('north', 'south')[row % 2]},{row % 9 + 1},{normal:.3f},{along:.3f},")
+            stream.write(f"{math.hypot(normal, along):.3f},{generator.randrange(30)}\n")
+    script = "import pandas, sys; print(pandas.read_csv(sys.argv[1])['v_total [ft/s]'].describe([0.5, 0.9, 0.95]))"
+    commands = {
+        "pandas": [sys.executable, "-c", script, path],
+        "wingwall": [*WINGWALL, "sample", path, "--column", "v_total", "--json"],
+    }
+    theirs, ours = side_by_side({name: (command, lambda: None) for name, command in commands.items()}, RUNS).values()
+    ratio = ours.seconds / theirs.seconds
+    found = f"{ratio:.2f} times pandas ({ours} against {theirs})"
+    verdict("a million rows", found, "1.5 or less, under 500 MB", ratio <= 1.5 and ours.megabytes < 500)
+
+
+def sweep(scratch):
+    import numpy as np
+
+    import wingwall
+    from wingwall.review import sweeping
+
+    trace, points = wingwall.load(REPOSITORY / "tests/compatibility/format_1").evaluate(), 10_000_000
+    energy, velocity = (trace[f"edmonds_1993.main.throat.{name}"] for name in ("super_1993.E_d", "V_n"))
+
+    def ours():
+        variation = sweeping.read_variation(velocity, f"0.1 m/s..1 m/s:{points}", 1)
+        return sweeping.sweep([energy], [variation]).results[energy]
+
+    def by_hand():
+        return 1 / 2 * (3283 * 2240 * 0.45359237) * 1.0 * (2.2 * np.linspace(0.1, 1, points)) ** 2
+
+    assert np.allclose(ours(), by_hand(), rtol=1e-12)
+    seconds = {ours: [], by_hand: []}
+    for work in [ours, by_hand] * 9:
+        start = time.perf_counter()
+        work()
+        seconds[work].append(time.perf_counter() - start)
+    first, second = map(statistics.median, seconds.values())
+    found = f"{first / second:.2f} times numpy ({first:.3f} s against {second:.3f} s)"
+    verdict("a sweep of ten million points", found, "2 or less", first <= 2 * second)
+
+
+if __name__ == "__main__":
+    cost_of([*WINGWALL, "--help"])
+    # The sweep is last: a process's peak memory starts from that of its parent.
+    for benchmark in (peers, scale, rebuild, table, sweep):
+        if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
+            with tempfile.TemporaryDirectory() as folder:
+                benchmark(Path(folder))

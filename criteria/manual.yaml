@@ -7,5 +7,6 @@ notices:
     operators must review them before they are adopted.
   - The reports give no criteria for Type II (repairable) events. Any Type II figure here is this
     manual's own provisional extension.
+chart: [throat, single_wall]
 front: [scope, events, procedure]
 appendices: [fender_types, reference_data, errors_in_the_reports]

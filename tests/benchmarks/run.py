@@ -1,5 +1,6 @@
 """`make bench`. Name some of the benchmarks to run only those."""
 
+import compileall
 import itertools
 import json
 import math
@@ -13,7 +14,7 @@ import time
 import urllib.request
 from pathlib import Path
 
-from measuring import WINGWALL, cost_of, side_by_side, verdict
+from measuring import WINGWALL, side_by_side, verdict
 from peers import efficalc_script, handcalcs_script, write_wingwall_project
 from sheet import ENERGIES, mass
 
@@ -53,7 +54,9 @@ def peers(scratch):
                 assert math.isclose(results[f"t{number:04}.main.sheet.{energy}"]["value"], theirs[number][index])
         print(f"{sheets} sheets, all three agreeing:", "; ".join(f"{name} {cost}" for name, cost in costs.items()))
         ratio = costs["efficalc"].seconds / costs["wingwall"].seconds
-        verdict(f"speed against efficalc at {sheets} sheets", f"{ratio:.1f} times", f"{wanted} or more", ratio >= wanted)
+        verdict(
+            f"speed against efficalc at {sheets} sheets", f"{ratio:.1f} times", f"{wanted} or more", ratio >= wanted
+        )
 
 
 def scale(scratch):
@@ -77,7 +80,9 @@ def rebuild(scratch):
     edit, (build, clear) = _editor(root), _cold_build(root)
     cold, warm = side_by_side({"cold": (build, clear), "warm": (build, edit)}, 3).values()
     share = warm.seconds / cold.seconds
-    verdict("rebuild after an edit", f"{share:.2f} of a cold build ({warm} against {cold})", "0.25 or less", share <= 0.25)
+    verdict(
+        "rebuild after an edit", f"{share:.2f} of a cold build ({warm} against {cold})", "0.25 or less", share <= 0.25
+    )
 
     with subprocess.Popen([*WINGWALL, "-C", root, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
         try:
@@ -111,7 +116,9 @@ def table(scratch):
         stream.write("date,time,vessel,wall,pile,v_perp [ft/s],v_para [ft/s],v_total [ft/s],wind [mph]\n")
         for row in range(1_000_000):
             normal, along = generator.gammavariate(5, 0.09), generator.gammavariate(3, 0.1)
-            stream.write(f"{1900 + row // 9000}-{row // 750 % 12 + 1:02}-{row // 25 % 28 + 1:02},{row % 24:02}:{row % 59:02},")
+            stream.write(
+                f"{1900 + row // 9000}-{row // 750 % 12 + 1:02}-{row // 25 % 28 + 1:02},{row % 24:02}:{row % 59:02},"
+            )
             stream.write(f"Vessel {row % 3},{('north', 'south')[row % 2]},{row % 9 + 1},{normal:.3f},{along:.3f},")
             stream.write(f"{math.hypot(normal, along):.3f},{generator.randrange(30)}\n")
     script = "import pandas, sys; print(pandas.read_csv(sys.argv[1])['v_total [ft/s]'].describe([0.5, 0.9, 0.95]))"
@@ -153,7 +160,8 @@ def sweep(scratch):
 
 
 if __name__ == "__main__":
-    cost_of([*WINGWALL, "--help"])
+    # As pip does when it installs; the peers have theirs.
+    compileall.compile_dir(REPOSITORY / "engine", quiet=1)
     # The sweep is last: a process's peak memory starts from that of its parent.
     for benchmark in (peers, scale, rebuild, table, sweep):
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):

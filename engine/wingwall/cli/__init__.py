@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -66,7 +67,11 @@ def wingwall(context: click.Context, folder: Path, annotations: bool) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # a trace is many small objects and no cycles; searching it is wasted time
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a console that lacks a character still gets the rest
-    wingwall(prog_name="wingwall")
+    try:
+        wingwall(prog_name="wingwall")
+    finally:
+        gc.freeze()  # nor is it worth searching on the way out

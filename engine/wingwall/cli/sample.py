@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -36,9 +37,12 @@ def command(
     """Describe measured data: a CSV or Excel file, or the id of a project's sample."""
     if as_json and not column:
         raise click.UsageError("--json needs --column")
+    if column and as_json and not plot and not any(options.values()) and is_data_file(session, file):
+        print_json(_plain_description(session.folder / file, file, column))
+        return
     from wingwall.cli.sample_report import SampleReport
 
-    report = SampleReport(session, file, column, options)
+    report = SampleReport(session, file, is_data_file(session, file), column, options)
     for remark in report.sample.remarks:
         tell(f"note: {remark}")
     if as_json:
@@ -47,3 +51,28 @@ def command(
         report.print()
     if plot:
         save_plot(report.figures(), session.folder / plot)
+
+
+def is_data_file(session: Session, name: str) -> bool:
+    """Otherwise it is a project's sample, by its id or its YAML file."""
+    return not name.endswith((".yaml", ".yml")) and bool(
+        re.search(r"\.\w+$", name) or (session.folder / name).is_file()
+    )
+
+
+def _plain_description(path: Path, name: str, wanted: str) -> dict[str, Any]:
+    """What the full report gives for this, without the third of a second that loading the models takes."""
+    from wingwall.evidence.column import Column
+    from wingwall.evidence.table import Table, TableOptions, column_name
+    from wingwall.units.numbers import denoised
+    from wingwall.units.unit import ONE
+
+    table = Table(path, name, TableOptions(expected=(column_name(wanted),), only_expected=True))
+    index = table.find(wanted)
+    column = Column(wanted, table.numbers(index), ONE)
+    figures = {"mean": column.mean(), "stdev": column.stdev() if column.count() > 1 else None}
+    figures |= {f"p{rank}": column.percentile(rank) for rank in (50, 90, 95)} | {"max": column.greatest()}
+    for remark in table.remarks():
+        tell(f"note: {remark}")
+    unit = table.unit(index) or ONE
+    return {"count": column.count(), **{key: x and denoised(x) for key, x in figures.items()}, "unit": unit.text}

@@ -31,14 +31,11 @@ _DESIGN_PERCENTILE = 95
 
 
 class SampleReport:
-    def __init__(self, session: Session, file: str, column: str | None, options: dict[str, Any]) -> None:
+    def __init__(self, session: Session, file: str, is_data: bool, column: str | None, options: dict[str, Any]) -> None:
         self.session, self.options = session, options
         self.filters = self._filters()
         self.ledger = Ledger(session.problems)
-        is_data = (session.folder / file).is_file() and not file.endswith((".yaml", ".yml"))
-        self.sample = (
-            self._of_file(file, column) if is_data or re.search(r"\.(?!ya?ml$)\w+$", file) else self._of_project(file)
-        )
+        self.sample = self._of_file(file, column) if is_data else self._of_project(file)
         sample = self.sample
         named = column if column in sample.names else column and column_name(column)
         self.columns = [named] if named else [*sample.file.describe] or self._with_units()

@@ -28,6 +28,9 @@ class Sheet(Protocol):
     delimiter: str
 
     def rows(self) -> Iterator[list[str]]: ...
+    def plain_lines(self, skipped: int) -> Iterator[list[str]] | None:
+        """Batches of lines, if no cell is quoted and so the delimiter alone divides them."""
+
     def position(self, row: int, cell: int = 0) -> Position: ...
 
 
@@ -50,6 +53,7 @@ class _CsvSheet:
 
     def __init__(self, path: Path, name: str, head: bytes) -> None:
         self.path, self.name = path, name
+        self._has_quotes = False
         self.encoding = self._encoding(head)
         with path.open(encoding=self.encoding, newline="") as stream:
             lines = stream.read(_BLOCK // 8).splitlines()[:200]
@@ -66,7 +70,8 @@ class _CsvSheet:
                     while block := stream.read(_BLOCK):
                         text = decoder.decode(block)
                         lines += text.count("\n") or text.count("\r")
-                        if lines > limits.TABLE_ROWS:
+                        self._has_quotes |= '"' in text
+                        if lines > limits.TABLE_ROWS + 1:
                             message = f"the table has over {limits.TABLE_ROWS:,} rows"
                             raise _whole_file(self.name, message, "split it into several samples")
                     decoder.decode(b"", final=True)
@@ -84,6 +89,15 @@ class _CsvSheet:
             except csv.Error as error:
                 place = self._line(reader.line_num)
                 raise refused(place, f"this is not valid CSV: {error}", "look for a stray quote mark") from None
+
+    def plain_lines(self, skipped: int) -> Iterator[list[str]] | None:
+        return None if self._has_quotes else self._lines(skipped)
+
+    def _lines(self, skipped: int) -> Iterator[list[str]]:
+        with self.path.open(encoding=self.encoding) as stream:
+            next(islice(stream, skipped, skipped), None)
+            while text := stream.read(_BLOCK // 16):
+                yield (text + stream.readline()).removesuffix("\n").split("\n")
 
     def position(self, row: int, cell: int = 0) -> Position:
         with self.path.open(encoding=self.encoding, newline="") as stream:
@@ -125,6 +139,9 @@ class _ExcelSheet:
 
     def rows(self) -> Iterator[list[str]]:
         return iter(self.cells)
+
+    def plain_lines(self, skipped: int) -> None:
+        return None
 
     def position(self, row: int, cell: int = 0) -> Position:
         cells = self.cells[row] if row < len(self.cells) else []

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import gc
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
-from itertools import count, islice
-from operator import itemgetter
+from itertools import chain, count, islice, repeat
 from pathlib import Path
 
 import numpy as np
@@ -22,14 +20,25 @@ from wingwall.problems import InputError, Position, Problem, Refusal, SourceFile
 from wingwall.units.unit import Unit, read_unit
 
 _HEADER_WITHIN = 50
-_CHUNK = 20_000
+_SUMMARY_WITHIN = 5
+_BATCH = 1000
 _REPORTED_CELLS = 20
+_LISTED_ROWS = 8
 _SUMMARY_ROW = re.compile(r"(?i)(grand |sub)?(totals?|sum|mean|average|avg|median|max|min|count|st\w* ?dev\w*)\W*")
+
+# Rows' numbers as a spreadsheet shows them, their text, and all their cells in one list.
+Batch = tuple[NDArray[np.int32], list[str], list[str]]
 
 
 def column_name(header: str) -> str:
     """`V total (ft/s)` is `v_total`."""
     return re.sub(r"\W+", "_", _split_header(header)[0].lower()).strip("_")
+
+
+def named_rows(numbers: list[int]) -> str:
+    listed = ", ".join(map(str, numbers[:_LISTED_ROWS]))
+    more = f" and {len(numbers) - _LISTED_ROWS:,} more" if len(numbers) > _LISTED_ROWS else ""
+    return f"row{'s' * (len(numbers) > 1)} {listed}{more}"
 
 
 def _split_header(header: str) -> tuple[str, str | None]:
@@ -56,30 +65,26 @@ class Table:
         kept = [i for i, name in enumerate(self.names) if name in options.expected or not options.only_expected]
         self._codes: dict[int, NDArray[np.int32]] = {}
         self._texts: dict[int, list[str]] = {}
-        self.short_rows: list[int] = []
-        with _no_garbage_collection():
-            self._read(kept)
+        self._short_rows: list[int] = []
+        self._read(kept)
 
     def __len__(self) -> int:
         return len(self.row_numbers)
 
     def _read(self, kept: list[int]) -> None:
-        rows = islice(self._sheet.rows(), self._header_row + 1, None)
+        width, delimiter = len(self.headers), self._sheet.delimiter or "\t"
         codebooks: dict[int, dict[str, int]] = {index: defaultdict(count().__next__) for index in kept}
         codes: dict[int, list[NDArray[np.int32]]] = {index: [] for index in kept}
         numbers, hashes = [], []
-        first = self._header_row + 2
         last_rows: list[tuple[np.int32, list[str]]] = []
-        while chunk := list(islice(rows, _CHUNK)):
-            row_numbers = np.arange(first, first + len(chunk), dtype=np.int32)
-            first += len(chunk)
-            chunk, row_numbers = self._squared(chunk, row_numbers)
+        for row_numbers, lines, cells in self._batches(delimiter):
             numbers.append(row_numbers)
-            hashes.append(np.fromiter(map(hash, map(tuple, chunk)), np.int64, len(chunk)))
+            hashes.append(np.fromiter(map(hash, lines), np.int64, len(lines)))
             for index in kept:
-                encoded = map(codebooks[index].__getitem__, map(itemgetter(index), chunk))
-                codes[index].append(np.fromiter(encoded, np.int32, len(chunk)))
-            last_rows = [*last_rows, *zip(row_numbers[-5:], chunk[-5:], strict=True)][-5:]
+                codes[index].append(np.fromiter(map(codebooks[index].__getitem__, cells[index::width]), np.int32))
+            tail = range(max(0, len(lines) - _SUMMARY_WITHIN), len(lines))
+            last_rows += [(row_numbers[row], cells[row * width : (row + 1) * width]) for row in tail]
+            del last_rows[:-_SUMMARY_WITHIN]
         if not last_rows:
             raise refused(self.header_position(), "the table has no rows under its header", "add the readings")
         self._refuse_summary(last_rows)
@@ -90,22 +95,39 @@ class Table:
             texts = map(str.strip, codebooks.pop(index))
             self._texts[index] = ["" if text in self._options.blank else text for text in texts]
 
-    def _squared(self, rows: list[list[str]], numbers: NDArray[np.int32]) -> tuple[list[list[str]], NDArray[np.int32]]:
-        """The rows that are not blank, each as wide as the header."""
+    def _batches(self, delimiter: str) -> Iterator[Batch]:
+        width, first = len(self.headers), self._header_row + 2
+        if (batches := self._sheet.plain_lines(first - 1)) is None:
+            rows = islice(self._sheet.rows(), first - 1, None)
+            while batch := list(islice(rows, _BATCH)):
+                yield self._squared(batch, first, delimiter)
+                first += len(batch)
+            return
+        for lines in batches:
+            # Splitting regular lines all at once is three times as fast as reading them row by row.
+            cells = delimiter.join(lines).split(delimiter)
+            if set(map(str.count, lines, repeat(delimiter))) == {width - 1} and all(map(str.strip, cells[::width])):
+                yield np.arange(first, first + len(lines), dtype=np.int32), lines, cells
+            else:
+                yield self._squared([line.split(delimiter) for line in lines], first, delimiter)
+            first += len(lines)
+
+    def _squared(self, rows: list[list[str]], first: int, delimiter: str) -> Batch:
+        """The rows that are not blank, each made as wide as the header."""
         width = len(self.headers)
-        if set(map(len, rows)) == {width} and all(map(str.strip, map(itemgetter(0), rows))):
-            return rows, numbers
-        filled = [index for index, row in enumerate(rows) if "".join(row).strip()]
-        for index in filled:
-            row = rows[index]
+        filled = {number: row for number, row in enumerate(rows, first) if "".join(row).strip()}
+        for number, row in filled.items():
+            if len(row) == width:
+                continue
             if "".join(row[width:]).strip():
                 hint = "give each column a header; quote a number or a name that holds a comma"
-                place = self._sheet.position(int(numbers[index]) - 1, width)
-                raise refused(place, f"row {numbers[index]} has more cells than the header's {width}", hint)
+                place = self._sheet.position(number - 1, width)
+                raise refused(place, f"row {number} has more cells than the header's {width}", hint)
             if len(row) < width:
-                self.short_rows.append(int(numbers[index]))
-            rows[index] = row[:width] + [""] * (width - len(row))
-        return [rows[index] for index in filled], numbers[filled]
+                self._short_rows.append(number)
+            filled[number] = row[:width] + [""] * (width - len(row))
+        lines = list(map(delimiter.join, filled.values()))
+        return np.fromiter(filled, np.int32), lines, list(chain.from_iterable(filled.values()))
 
     def _refuse_summary(self, rows: list[tuple[np.int32, list[str]]]) -> None:
         for number, row in rows:
@@ -114,7 +136,17 @@ class Table:
                 message = f"row {number} looks like a summary ('{label}'), not a reading"
                 raise refused(self._sheet.position(int(number) - 1), message, "delete it from the table")
 
-    def repeated_rows(self) -> list[int]:
+    def remarks(self) -> list[str]:
+        remarks = []
+        if repeated := self._repeated_rows():
+            remarks.append(f"An earlier row is repeated in {named_rows(repeated)}.")
+        if self._short_rows:
+            remarks.append(f"There are fewer cells than headers in {named_rows(self._short_rows)}.")
+        if blanks := self._blank_counts():
+            remarks.append(f"Empty cells: {', '.join(f'{count:,} in {name}' for name, count in blanks.items())}.")
+        return remarks
+
+    def _repeated_rows(self) -> list[int]:
         """The rows that say again, cell for cell, what an earlier one says."""
         ordered = np.sort(self._hashes)
         if not (ordered[1:] == ordered[:-1]).any():
@@ -123,7 +155,7 @@ class Table:
         repeats[np.unique(self._hashes, return_index=True)[1]] = False
         return list(self.row_numbers[repeats].tolist())
 
-    def blank_counts(self) -> dict[str, int]:
+    def _blank_counts(self) -> dict[str, int]:
         counts = {
             self.names[index]: int(np.isin(self._codes[index], [i for i, text in enumerate(texts) if not text]).sum())
             for index, texts in self._texts.items()
@@ -183,18 +215,6 @@ class Table:
                     message += f" (nor are {len(rows) - _REPORTED_CELLS:,} more cells right)"
                 problems.append(Problem(self._sheet.position(number - 1, index), message, bad.hint))
             raise InputError(*problems) from None
-
-
-@contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """Rows hold no cycles, and looking for them doubles the time that a large table takes."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _choose_sheet(sheets: Sequence[Sheet], name: str, options: TableOptions) -> tuple[Sheet, int, list[str]]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from wingwall.calculation.results import TerminalResult, Trace
-from wingwall.manual import shared_pages
+from wingwall.manual import overview_pages, shared_pages
 from wingwall.manual.chapter import chapter_of
 from wingwall.manual.figures.figure import Figure
 from wingwall.manual.markdown import Markdown
@@ -40,7 +40,7 @@ class Edition:
 
     def overview(self, summaries: Sequence[Summary]) -> Files:
         files: Files = {}
-        for name in shared_pages.OF_THE_TERMINALS:
+        for name in overview_pages.OF_THE_TERMINALS:
             files |= self.page_files(name, *self.written_page(name, summaries))
         return files
 
@@ -54,7 +54,7 @@ class Edition:
         if name in shared_pages.OF_THE_CRITERIA:
             data = shared_pages.OF_THE_CRITERIA[name](page, self.trace)
         else:
-            data = shared_pages.OF_THE_TERMINALS[name](page, self.project, summaries)
+            data = overview_pages.OF_THE_TERMINALS[name](page, self.project, summaries)
         return page, self.templates.render(name, data, page)
 
     def page_files(self, name: str, page: Markdown, written: str) -> Files:

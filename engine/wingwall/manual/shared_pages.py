@@ -1,8 +1,7 @@
-"""The pages that are not one terminal's, laid out for their templates."""
+"""The pages that no terminal affects, laid out for their templates."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -10,14 +9,12 @@ from markupsafe import Markup
 
 from wingwall.calculation.results import Trace
 from wingwall.equations.latex import symbol, unit_words
-from wingwall.equations.printing import Shown
 from wingwall.manual import worked
 from wingwall.manual.case_section import marked
 from wingwall.manual.common_parts import source_rows, vessel_tables
-from wingwall.manual.figures.figure import Figure, Layer, Panel, axis_label
+from wingwall.manual.figures.figure import axis_label
 from wingwall.manual.figures.of_cases import words
 from wingwall.manual.markdown import Markdown, sentence, text
-from wingwall.manual.summary import ResultLine, Summary
 from wingwall.project.facts import Given
 from wingwall.project.methods import Input, Method
 from wingwall.project.modifiers import Choice
@@ -26,13 +23,7 @@ from wingwall.project.tables import LookupTable
 from wingwall.review.notation import typed
 from wingwall.units.amount import Amount
 from wingwall.units.dimension import ENERGY, FORCE, LENGTH
-from wingwall.units.systems import in_system
 from wingwall.units.unit import read_unit
-
-_SUMMARY_COLUMNS = 7
-_CHARTED_TERMINALS = 60
-_CHARTED_CASES = 2
-_FLAGS = ("caution", "outside a formula's range", "provisional", "open")
 
 
 def _table(page: Markdown, table: LookupTable) -> dict[str, Any]:
@@ -210,88 +201,4 @@ TITLES = {
     "open_items": "Register of open items",
     "appendices": "Appendices",
     "sources": "Sources",
-}
-
-
-def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:
-    counts = Counter(
-        (line["case"], line["title"], line["unit"] and read_unit(line["unit"]).dimension)
-        for each in summaries
-        for line in each["results"]
-    )
-    common = {key for key, _ in counts.most_common(_SUMMARY_COLUMNS)}
-    columns = [key for key in counts if key in common]
-    rows = []
-    for summary in summaries:
-        link = page.link(text(summary["title"]), f"{summary['id']}/chapter")
-        slips: dict[str, dict[str, ResultLine]] = {}
-        for line in summary["results"]:
-            slips.setdefault(line["id"].split(".")[1], {})[line["case"]] = line
-        for lines in slips.values() or [{}]:
-            slip = f", {text(next(iter(lines.values()))['slip'])}" if len(slips) > 1 else ""
-            flags = " ".join(line["flags"] for line in lines.values())
-            state = ["**FAILS**"] * bool(summary["failures"]) + [word for word in _FLAGS if word in flags]
-            rows.append(
-                marked(
-                    link + slip,
-                    *(_cell(page, lines.get(case)) for case, *_ in columns),
-                    "; ".join(state) or "OK",
-                )
-            )
-    chart = _chart(project, summaries, [key[:2] for key in columns if key[2] == ENERGY][:_CHARTED_CASES])
-    return {
-        "title": project.manual.title,
-        "issuer": ", ".join(filter(None, (project.manual.organisation, project.manual.document_number))),
-        "notices": list(project.manual.notices),
-        "contents": marked(*page.contents(TITLES)),
-        "header": ["Terminal", *(title for _, title, _ in columns), "Status"],
-        "rows": rows,
-        "chart": page.figure(chart) if chart else "",
-    }
-
-
-def _cell(page: Markdown, line: ResultLine | None) -> str:
-    if line is None or line["si"] is None:
-        return "open" if line else ""
-    return page.number(line["si"], Shown(line["digits"], read_unit(line["unit"])), value_id=line["id"])
-
-
-def _chart(project: Project, summaries: Sequence[Summary], cases: list[tuple[str, str]]) -> Figure | None:
-    if not cases or not 1 < len(summaries) <= _CHARTED_TERMINALS:
-        return None
-    unit = in_system(read_unit(ENERGY.example_unit), project.system)
-
-    def largest(summary: Summary, case: str) -> float | None:
-        found = [line["si"] for line in summary["results"] if line["case"] == case and line["si"] is not None]
-        return unit.from_si(max(found)) if found else None
-
-    ranked = sorted(summaries, key=lambda each: -round(largest(each, cases[0][0]) or 0, 6))
-    layers = [
-        Layer("bars", [], [largest(each, case) for each in ranked], title, style)
-        for style, (case, title) in enumerate(cases)
-    ]
-    panel = Panel(layers, axis_label("Design energy", unit), categories=[each["title"] for each in ranked])
-    return Figure(
-        "summary",
-        "Design energies, for the slip of each terminal that has the largest.",
-        [panel],
-        0.9 + 0.22 * len(ranked),
-    )
-
-
-def open_items(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:
-    places: dict[tuple[str, str, str], list[Summary]] = {}
-    for summary in summaries:
-        for item in summary["open_items"]:
-            places.setdefault((item["kind"], item["subject"], item["reason"]), []).append(summary)
-    kinds: dict[str, list[list[Any]]] = {kind: [] for kind in ("Fails", "Outside a range", "Open", "Assumed")}
-    for (kind, subject, reason), where in sorted(places.items(), key=lambda each: (-len(each[1]), each[0])):
-        links = ", ".join(page.link(text(each["title"]), f"{each['id']}/chapter", "Open items") for each in where)
-        kinds[kind].append([subject, reason, "All terminals" if len(where) == len(summaries) > 1 else Markup(links)])
-    return {"kinds": {kind: rows for kind, rows in kinds.items() if rows}}
-
-
-OF_THE_TERMINALS: dict[str, Callable[[Markdown, Project, Sequence[Summary]], dict[str, Any]]] = {
-    "index": index,
-    "open_items": open_items,
 }

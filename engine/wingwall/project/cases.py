@@ -14,7 +14,7 @@ from wingwall.problems import Position, Problems, Refusal, Text, nearest
 from wingwall.project.catalogue import Catalogue
 from wingwall.project.facts import Basis, Citation, Given, Reader
 from wingwall.project.library import Library
-from wingwall.project.methods import Input, Method
+from wingwall.project.methods import Input, Method, Step
 from wingwall.project.models.criteria import CaseFile, PlotEntry, SelectEntry
 from wingwall.project.vocabulary import LIBRARY_SCOPES, SITE_FACTS, SLIP_SCOPES, VESSEL_FACTS
 from wingwall.units.amount import Amount, require_dimension
@@ -54,6 +54,10 @@ class Case:
     velocity: str | None = None
     selection: Selection | None = None
     plots: tuple[Plot, ...] = ()
+
+    @property
+    def result(self) -> Input | Step:
+        return self.method.symbols[self.governs]
 
 
 def read_case(

@@ -214,6 +214,11 @@ def _read_vessel(vessel_id: str, file: VesselFile, reader: Reader) -> Vessel:
 def _check_references(project: Project, problems: Problems) -> None:
     for page in (*project.manual.front, *project.manual.appendices):
         project.pages.find(page, problems)
+    charted = [(name, case) for name in project.manual.chart if (case := project.cases.find(name, problems))]
+    for name, case in charted:
+        if case.part != "criteria" or case.result.type != charted[0][1].result.type:
+            hint = "chart only design criteria, all with results of one dimension"
+            problems.error(name.position, f"the case {name} cannot go in this chart", hint)
     for sample in project.library.samples.values():
         if sample.file.extremes:
             project.library.samples.find(sample.file.extremes, problems)

@@ -15,7 +15,7 @@ from wingwall.equations.arrays import finite, on_arrays
 from wingwall.equations.equation import Equation
 from wingwall.equations.types import CONDITION, Type
 from wingwall.evidence.column import Column
-from wingwall.evidence.table import Table
+from wingwall.evidence.table import Table, named_rows
 from wingwall.ordering import Circle, needs_first
 from wingwall.problems import InputError, Position, Refusal, Text, nearest, refused
 from wingwall.project.facts import Basis, Reader
@@ -27,7 +27,6 @@ from wingwall.units.numbers import NOISE
 from wingwall.units.unit import ONE, read_unit
 
 Rows = NDArray[np.bool_]
-_LISTED_ROWS = 8
 
 
 @dataclass(frozen=True)
@@ -168,7 +167,7 @@ class Sample:
         cells, known, members = self._by_row(equation, Type(unit.dimension), name, unit.text)
         cells = np.where(known, finite(cells), np.nan)
         if undefined := self._numbers(known & np.isnan(cells)):
-            self._broken_rules.append(f"{name} cannot be worked out in {_rows(undefined)}, and is blank there")
+            self._broken_rules.append(f"{name} cannot be worked out in {named_rows(undefined)}, and is blank there")
         return self._entry(name, Column(name, cells, unit), name.position, members=members, derivation=equation)
 
     def _by_row(self, equation: Equation, wanted: Type, name: str, unit: str) -> tuple[Any, Rows, dict[str, Entry]]:
@@ -195,7 +194,7 @@ class Sample:
     def _apply_rule(self, title: str, condition: Equation) -> None:
         holds, known, _ = self._by_row(condition, CONDITION, "`require`", "")
         if rows := self._numbers(known & ~holds):
-            self._broken_rules.append(f"'{title}' does not hold in {_rows(rows)}")
+            self._broken_rules.append(f"'{title}' does not hold in {named_rows(rows)}")
 
     def subset(self, title: str, filters: dict[Text, FilterEntry]) -> Subset:
         rows, words = np.ones(len(self.table), dtype=bool), []
@@ -243,17 +242,4 @@ class Sample:
     @cached_property
     def remarks(self) -> list[str]:
         """What is odd about the rows. None of them is dropped."""
-        remarks = []
-        if repeated := self.table.repeated_rows():
-            remarks.append(f"An earlier row is repeated in {_rows(repeated)}")
-        if self.table.short_rows:
-            remarks.append(f"There are fewer cells than headers in {_rows(self.table.short_rows)}")
-        if blanks := self.table.blank_counts():
-            remarks.append("Empty cells: " + ", ".join(f"{count:,} in {name}" for name, count in blanks.items()))
-        return [f"{remark}." for remark in (*remarks, *self._broken_rules)]
-
-
-def _rows(numbers: list[int]) -> str:
-    listed = ", ".join(map(str, numbers[:_LISTED_ROWS]))
-    more = f" and {len(numbers) - _LISTED_ROWS:,} more" if len(numbers) > _LISTED_ROWS else ""
-    return f"row{'s' * (len(numbers) > 1)} {listed}{more}"
+        return [*self.table.remarks(), *(f"{remark}." for remark in self._broken_rules)]

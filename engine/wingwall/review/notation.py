@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from wingwall.calculation.value import Value
@@ -16,7 +16,7 @@ from wingwall.equations.types import OffTheCurve
 from wingwall.units.amount import Amount
 from wingwall.units.dimension import ANGLE
 from wingwall.units.numbers import DEFAULT_DIGITS, FULL_DIGITS, rounded, same
-from wingwall.units.systems import System, in_system, other
+from wingwall.units.systems import System, counterpart, in_system
 from wingwall.units.unit import ONE, Unit, unit_of
 
 
@@ -45,6 +45,9 @@ class Working:
 class Notation:
     def __init__(self, system: System) -> None:
         self.system = system
+        # A chapter and its trace show the same values, and one value is shown wherever it is used.
+        self.working = lru_cache(maxsize=4096)(self._working)
+        self.adopted = lru_cache(maxsize=4096)(self._adopted)
 
     def number(self, si: float, unit: Unit, digits: int | None = None) -> Shown:
         unit = in_system(unit, self.system)
@@ -56,17 +59,15 @@ class Notation:
             return typed(value.typed, more)
         return self.number(value.computed_si, value.unit, _digits(value.digits, more))
 
-    def adopted(self, value: Value, more: int = 0) -> Shown:
+    def _adopted(self, value: Value, more: int = 0) -> Shown:
         return typed(value.say.amount, more) if value.say else self.computed(value, more)
 
     def twin(self, si: float, shown: Shown, digits: int | None = None) -> Shown | None:
         """The same quantity in the other system, unless both use this unit."""
-        for system in (self.system, other(self.system)):
-            if (unit := in_system(shown.unit, system)) != shown.unit:
-                return Shown(rounded(unit.from_si(si), digits), unit)
-        return None
+        unit = counterpart(shown.unit, self.system)
+        return Shown(rounded(unit.from_si(si), digits), unit) if unit else None
 
-    def working(self, value: Value) -> Working | None:
+    def _working(self, value: Value) -> Working | None:
         if not value.formula or not isinstance(value.computed_si, float):
             return None
         formula, conditions = value.formula, []

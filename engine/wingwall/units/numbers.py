@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 DEFAULT_DIGITS = 4
 FULL_DIGITS = 15
@@ -22,6 +23,7 @@ def denoised(number: float) -> float:
     return float(f"{number:.15g}") + 0.0
 
 
+@lru_cache(maxsize=4096)
 def rounded(number: float, digits: int | None = None) -> str:
     """Significant figures, with halves rounded away from zero.
 

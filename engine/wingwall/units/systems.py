@@ -29,8 +29,11 @@ _INTO: dict[System, dict[str, str]] = {
 _WHOLE_UNITS = {("us", "t/m^3"): "lbm/ft^3"}
 
 
-def other(system: System) -> System:
-    return "si" if system == "us" else "us"
+@cache
+def counterpart(unit: Unit, first: System) -> Unit | None:
+    """None for a unit that both systems use. A mixed one goes to the system that is printed first."""
+    systems: tuple[System, System] = (first, "si" if first == "us" else "us")
+    return next((found for system in systems if (found := in_system(unit, system)) != unit), None)
 
 
 @cache

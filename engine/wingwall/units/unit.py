@@ -18,13 +18,15 @@ from wingwall.units.registry import named_units, registry
 Factors = tuple[tuple[str, Power], ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unit:
+    """Made only by `unit_of` and `read_unit`, which give the same object for the same unit."""
+
     text: str
-    factors: Factors = field(compare=False, repr=False)
-    factor: float = field(compare=False, repr=False)
-    offset: float = field(compare=False, repr=False)
-    dimension: Dimension = field(compare=False, repr=False)
+    factors: Factors = field(repr=False)
+    factor: float = field(repr=False)
+    offset: float = field(repr=False)
+    dimension: Dimension = field(repr=False)
 
     def to_si(self, magnitude: Any) -> Any:
         return magnitude * self.factor + self.offset if self.offset else magnitude * self.factor
@@ -52,7 +54,8 @@ def unit_of(factors: Iterable[tuple[str, Power]]) -> Unit:
     powers: dict[str, Power] = {}
     for symbol, power in factors:
         powers[symbol] = powers.get(symbol, 0) + power
-    return _product(tuple((symbol, simplest(power)) for symbol, power in powers.items() if power))
+    kept = [(symbol, simplest(power)) for symbol, power in powers.items() if power]
+    return _product(tuple(sorted(kept, key=lambda factor: factor[1] < 0))) if kept else ONE
 
 
 @cache

@@ -22,7 +22,7 @@ from wingwall.manual.summary import Summary
 from wingwall.review.notation import Notation
 from wingwall.review.status import status
 from wingwall.review.text import describe_data, fingerprint
-from wingwall.units.systems import in_system
+from wingwall.units.systems import counterpart
 from wingwall.units.unit import Unit
 
 _COLUMNS = {
@@ -146,7 +146,7 @@ class _Book:
         sheet.write_formula(
             row, _SI, f'=IF(ISNUMBER({name}),{si},"open")', None, value.si if value.is_number else "open"
         )
-        twin = next((each for system in ("si", "us") if (each := in_system(unit, system)) != unit), None)
+        twin = counterpart(unit, self.notation.system)
         if twin and value.is_number:
             converted = _from_si(self.si_names[value], twin, literal(twin.factor))
             sheet.write_formula(row, _TWIN, f"={converted}", None, twin.from_si(value.si))

@@ -37,6 +37,7 @@ class ManualFile(Model):
     document_number: Words | None = about("Printed on the cover and on every page")
     logo: Words | None = about("A PNG or JPEG file, relative to criteria/")
     notices: list[Words] = about("Statements that every chapter carries", [])
+    chart: list[Words] = about("Cases whose results the summary charts for every terminal", [])
     front: list[Words] = about("Pages from criteria/pages/ that open the manual", [])
     appendices: list[Words] = about("Pages from criteria/pages/ that close the manual", [])
 

@@ -3,43 +3,49 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from html import escape
 
 from wingwall.calculation.results import CheckResult, Trace
 from wingwall.calculation.value import Value
 from wingwall.calculation.what_if import upstream
 from wingwall.equations.latex import symbol
 from wingwall.manual import worked
-from wingwall.manual.markdown import Markdown, sentence, text
+from wingwall.manual.markdown import sentence, text
+from wingwall.manual.website.dialect import WebMarkdown
 
 
 def derivations(
-    page: Markdown, title: str, values: Sequence[Value], checks: Iterable[CheckResult], trace: Trace
+    page: WebMarkdown, title: str, values: Sequence[Value], checks: Iterable[CheckResult], trace: Trace
 ) -> str:
     checks = list(checks)
     roots = [*values, *(operand for check in checks for operand in check.operands.values())]
     blocks = [f"# {text(title)}", "Each value links to those that it comes from, down to a source."]
     for value in {value.id: value for value in upstream(roots) if value.id}.values():
-        blocks += [f"### {text(value.id)}", *_value(page, value, trace)]
+        blocks += [_heading(page, value.id), *_value(page, value, trace)]
     for check in checks:
         title, condition, _, ratio, outcome = worked.check_row(page, check, "", ".validity." in check.id)
         blocks += [
-            f"### {text(check.id)}",
+            _heading(page, check.id),
             f"{title} {condition}",
             f"Outcome: {outcome}." + f" Utilisation: {ratio}." * bool(ratio),
         ]
         blocks.append(_uses(page, check.operands))
         blocks += [worked.grounds(page, check.check.basis)] if check.check else []
-    return "\n\n".join(blocks)
+    return page.html_of_blocks(blocks)
 
 
-def _uses(page: Markdown, operands: Mapping[str, Value]) -> str:
+def _heading(page: WebMarkdown, value_id: str) -> str:
+    return page.raw(f'<h2 class="id" id="{escape(value_id)}">{escape(value_id)}</h2>')
+
+
+def _uses(page: WebMarkdown, operands: Mapping[str, Value]) -> str:
     return "\n".join(
         f"- {page.math(symbol(name))} = {page.value(each)}, from {page.traced(text(each.id), each.id)}"
         for name, each in operands.items()
     )
 
 
-def _value(page: Markdown, value: Value, trace: Trace) -> Iterator[str]:
+def _value(page: WebMarkdown, value: Value, trace: Trace) -> Iterator[str]:
     provisional = " Provisional." * bool(value.assumptions)
     yield f"**{text(value.title)}**: {page.value(value)}.{provisional}"
     if value.contest:

@@ -8,12 +8,12 @@ from __future__ import annotations
 import posixpath
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from html import escape
 from itertools import pairwise
 from typing import NamedTuple
-from urllib.parse import quote, unquote
+from urllib.parse import quote
 
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
@@ -55,22 +55,28 @@ def _parser() -> MarkdownIt:
     return parser
 
 
+@lru_cache(maxsize=32768)
+def _block_html(block: str) -> str:
+    if _PLACEHOLDER.fullmatch(block):
+        return f"{block}\n"
+    return str(_parser().render(block))
+
+
 class WebMarkdown(Markdown):
     ending = ".html"
 
     def __init__(self, notation: Notation, page: str) -> None:
         super().__init__(notation, page)
         self.name = page
-        self.pieces: list[str] = []
-        self._placeholders: dict[str, str] = {}
+        self.pieces: dict[str, str] = {}
         self.linked: dict[str, None] = {}  # the ids whose derivations this page's part must hold
         self.sections: list[Section] = []
 
     def raw(self, html: str) -> str:
-        if html not in self._placeholders:
-            self._placeholders[html] = f"\ue000{len(self.pieces)}\ue001"
-            self.pieces.append(html)
-        return self._placeholders[html]
+        key = str(abs(hash(html)))  # the same on every page, so that a converted block can be used again
+        while self.pieces.setdefault(key, html) != html:
+            key += "0"
+        return f"\ue000{key}\ue001"
 
     def _href(self, page: str, anchor: str) -> str:
         target = "" if page == self.name else quote(posixpath.relpath(page, self.folder or ".")) + ".html"
@@ -120,7 +126,14 @@ class WebMarkdown(Markdown):
         body: str = _parser().renderer.render(tokens, _parser().options, {})
         body = body.replace("<table>", '<div class="table" tabindex="0"><table>').replace("</table>", "</table></div>")
         body = re.sub(r"<p>(?=<strong>(Table|Figure) \d)", '<p class="caption">', body)
-        return _PLACEHOLDER.sub(lambda found: "".join(self.pieces[int(found[1]) :][:1]), body)
+        return self._filled(body)
+
+    def html_of_blocks(self, blocks: Iterable[str]) -> str:
+        """For a long page of derivations, most of whose blocks an edit leaves as they were."""
+        return self._filled("".join(map(_block_html, blocks)))
+
+    def _filled(self, html: str) -> str:
+        return _PLACEHOLDER.sub(lambda found: self.pieces.get(found[1], ""), html)
 
     def _outline(self, tokens: list[Token]) -> None:
         """Gives each heading its anchor, and gathers each section's words for the search."""
@@ -130,16 +143,16 @@ class WebMarkdown(Markdown):
                 continue
             words = _PLACEHOLDER.sub(self._words_of, "".join(child.content for child in token.children or ()))
             if before.type == "heading_open":
-                anchor = words if self.name.endswith("trace") and before.tag == "h3" else heading_anchor(words)
+                anchor = heading_anchor(words)
                 seen[anchor] += 1
                 anchor += f"-{seen[anchor] - 1}" * (seen[anchor] > 1)
-                before.attrSet("id", unquote(anchor))
+                before.attrSet("id", anchor)
                 self.sections.append(Section(int(before.tag[1]), words, anchor, []))
             elif self.sections and words.strip():
                 self.sections[-1].words.append(words)
 
     def _words_of(self, found: re.Match[str]) -> str:
-        piece = "".join(self.pieces[int(found[1]) :][:1])
+        piece = self.pieces.get(found[1], "")
         return (
             " / ".join(re.findall(r">([^<]+)</span>", piece))
             if piece.startswith(('<span class="n', "<span id"))

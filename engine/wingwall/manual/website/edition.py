@@ -48,14 +48,18 @@ class Website(Edition):
 
     def page_files(self, name: str, page: Markdown, written: str) -> Files:
         assert isinstance(page, WebMarkdown)
-        body, manual = page.html(written), self.project.manual
+        body = page.html(written)
+        return self._framed(page, page.sections[0].title if page.sections else name, body)
+
+    def _framed(self, page: WebMarkdown, title: str, body: str) -> Files:
+        name = page.name
         html = self._layout.render(
             body=Markup(body),
-            title=page.sections[0].title if page.sections else name,
+            title=title,
             outline=[each for each in page.sections if each.level == 2],
             name=name,
             up="../" * name.count("/"),
-            manual=manual,
+            manual=self.project.manual,
             logo=self.project.logo and f"logo{self.project.logo.suffix}",
             pages={"index": "Summary", **TITLES},
             chapters={quote(each.id): each.title for each in self.project.terminals.values()},
@@ -79,7 +83,7 @@ class Website(Edition):
         page = WebMarkdown(self.notation, name)
         linked = [each for other in linking if isinstance(other, WebMarkdown) for each in other.linked]
         values = values + [self.trace[each] for each in linked if each in self.trace]
-        return self.page_files(name, page, derivations(page, title, values, checks, self.trace))
+        return self._framed(page, title, derivations(page, title, values, checks, self.trace))
 
     def _search_index(self, folder: str, pages: Sequence[Markdown]) -> Files:
         """A script, since a page that is opened from disk may not fetch data."""

@@ -27,6 +27,7 @@ sections:
         Some vessels and walls are blank, and most of the counts by vessel in Table 3 differ from the data's.
       - Appendix H has 103 rows for 102 landings, since one is a rebound. Its 95th percentile of normal
         velocity is 1.10 ft/s, printed as 1.20. It was picked for large deflections, and is no random sample.
+      - In Table 2, the far deflections of the first landing have a deviation of 0.96 in, printed as 1.26.
       - Table 6 cannot be worked again, because the wall's force curve is given only as 100 kips at 4 in.
   - heading: Vessels and terminals
     source: wa-rd-253.2

@@ -36,7 +36,7 @@ def command(
 
     \b
     A range:        --vary "ID=1 ft/s..3 ft/s:21"
-    Choices:        --vary "ID=0.875; 1.0; 1.125"
+    Choices:        --vary "ID=0.9; 1.0; 1.1"
     A distribution: --vary "ID=normal(2 ft/s; 0.2 ft/s)", or lognormal or uniform
     """
     import numpy as np

@@ -3,7 +3,7 @@
 from wingwall.calculation.results import CaseResult, CheckResult
 from wingwall.calculation.value import Value
 from wingwall.ordering import needs_first
-from wingwall.units.numbers import percent, same
+from wingwall.units.numbers import at_most, percent, same
 
 CAUTION = 0.02
 
@@ -18,9 +18,11 @@ def caution(value: Value, least_governs: bool = False) -> str | None:
     if not is_rounded(value) or not value.unrounded_si:
         return None
     change = (abs(value.si) - abs(value.unrounded_si)) / abs(value.unrounded_si)
-    if change < -CAUTION:
+    if at_most(abs(change), CAUTION):
+        return None
+    if change < 0:
         return f"rounding lowered it by {percent(-change)}"
-    return f"rounding raised this limit by {percent(change)}" if least_governs and change > CAUTION else None
+    return f"rounding raised this limit by {percent(change)}" if least_governs else None
 
 
 def utilisation_text(ratio: float | None) -> str:

@@ -1,0 +1,29 @@
+import pytest
+from hypothesis import HealthCheck, settings
+from support import EXAMPLE, REPOSITORY, Project
+
+import wingwall
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def example(tmp_path):
+    """The Edmonds example of 1993, to edit."""
+    return Project.copy_of(EXAMPLE, tmp_path / "example")
+
+
+@pytest.fixture
+def edmonds(tmp_path):
+    """The shipped criteria, with today's Edmonds as the only terminal, to edit."""
+    project = Project.copy_of(REPOSITORY, tmp_path / "edmonds")
+    project.keep_terminals("edmonds")
+    return project
+
+
+@pytest.fixture(scope="session")
+def shipped():
+    return wingwall.load(REPOSITORY).evaluate()

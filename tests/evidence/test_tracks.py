@@ -1,0 +1,143 @@
+"""Every track here is made up: each vessel comes straight in, slowing evenly to a stop."""
+
+import math
+import statistics
+from datetime import UTC, datetime, timedelta
+from functools import reduce
+
+import pytest
+from pyproj import Geod
+from support import FT, Project, near
+
+BERTH = (47.8, -122.4)
+AT = ["--berth", "47.8,-122.4", "--at", "250 ft"]
+RATES = (0.04, 0.05, 0.06)  # decelerations, in m/s^2
+SPEEDS = [math.sqrt(2 * rate * 250 * FT) / FT for rate in RATES]
+KNOT = 1852 / 3600
+
+
+def made_up_fixes(every=1, rates=RATES):
+    """Rows of time, latitude, longitude and speed. Each arrival is followed by a departure."""
+    start = datetime(2026, 1, 1, 23, 55, tzinfo=UTC)
+    for number, rate in enumerate(rates):
+        for second in range(-150, 151, every):
+            longitude, latitude, _ = Geod(ellps="WGS84").fwd(*BERTH[::-1], 270 + 10 * number, rate * second**2 / 2)
+            yield start + timedelta(seconds=second + 320 * number + 150), latitude, longitude, rate * abs(second)
+
+
+def as_gpx(fixes):
+    points = "".join(
+        f'<trkpt lat="{a:.8f}" lon="{o:.8f}"><time>{t:%Y-%m-%dT%H:%M:%SZ}</time></trkpt>\n' for t, a, o, _ in fixes
+    )
+    return f'<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1"><trk><name>Made up</name><trkseg>{points}</trkseg></trk></gpx>'
+
+
+def sentence(body):
+    return f"${body}*{reduce(lambda total, char: total ^ ord(char), body, 0):02X}\r\n"
+
+
+def as_nmea(fixes, kind="RMC"):
+    def line(time, latitude, longitude, speed):
+        place = f"47{(latitude - 47) * 60:09.6f},N,122{(-longitude - 122) * 60:09.6f},W"
+        if kind == "GGA":
+            return sentence(f"GPGGA,{time:%H%M%S},{place},1,08,0.9,10,M,0,M,,")
+        return sentence(f"GPRMC,{time:%H%M%S},A,{place},{speed / KNOT:.3f},90,{time:%d%m%y},,")
+
+    return "".join(line(*fix) for fix in fixes)
+
+
+def as_ais(fixes, vessel="1"):
+    return "BaseDateTime,LON,LAT,MMSI,SOG\n" + "".join(
+        f"{t:%Y-%m-%dT%H:%M:%S},{o:.8f},{a:.8f},{vessel},{v / KNOT:.3f}\n" for t, a, o, v in fixes
+    )
+
+
+def expected(speeds=SPEEDS):
+    mean = statistics.mean(speeds)
+    return near({"arrivals": len(speeds), "mean": mean, "envelope": mean + 3 * statistics.stdev(speeds)}, rel=2e-3) | {
+        "unit": "ft/s"
+    }
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return Project(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "write"),
+    [("a.gpx", as_gpx), ("a.nmea", as_nmea), ("a.txt", lambda fixes: as_nmea(fixes, "GGA")), ("a.csv", as_ais)],
+)
+def test_each_format_gives_the_known_speeds(folder, name, write):
+    folder.write(name, write(made_up_fixes()))
+    assert folder.json("track", name, *AT) == expected()
+
+
+def test_mapped_columns_need_a_unit_of_speed(folder):
+    folder.write("a.csv", as_ais(made_up_fixes()).replace("BaseDateTime,LON,LAT,MMSI,SOG", "when,x,y,boat,pace"))
+    columns = [f"--column={each}" for each in ("time=when", "latitude=y", "longitude=x")]
+    assert "needs a unit" in folder.refused("track", "a.csv", *AT, *columns, "--column=speed=pace")
+    assert folder.json("track", "a.csv", *AT, *columns, "--column=speed=pace [knot]") == expected()
+
+
+def test_one_arrival_has_no_envelope(folder):
+    folder.write("a.csv", as_ais(made_up_fixes(rates=RATES[:1])))
+    assert folder.json("track", "a.csv", *AT) == {
+        "arrivals": 1,
+        "mean": pytest.approx(SPEEDS[0], rel=1e-3),
+        "envelope": None,
+        "unit": "ft/s",
+    }
+
+
+def test_vessels_in_one_log_are_told_apart(folder):
+    logs = [as_ais(made_up_fixes(rates=[rate]), vessel=str(rate)).splitlines(keepends=True) for rate in RATES]
+    folder.write("a.csv", logs[0][0] + "".join(sorted(line for log in logs for line in log[1:])))
+    assert folder.json("track", "a.csv", *AT) == expected()
+
+
+def test_lost_and_impossible_fixes_are_set_aside_and_counted(folder):
+    fixes = list(made_up_fixes())
+    fixes[95] = (fixes[95][0], 47.9, *fixes[95][2:])
+    lines = as_nmea(fixes).splitlines(keepends=True)
+    lines[20], lines[21] = sentence("GPRMC,235520,V,,,,,,,010126,,"), lines[21].replace(",N,", ",S,")
+    folder.write("a.nmea", "".join(lines))
+    assert "2 lost, 1 impossible" in folder.run("track", "a.nmea", *AT).stderr
+    assert folder.json("track", "a.nmea", *AT) == expected()
+
+
+def test_fixes_a_minute_apart_give_no_figure(folder):
+    folder.write("a.csv", as_ais(fix for fix in made_up_fixes() if fix[0].second == 30))
+    assert "too coarse" in folder.run("track", "a.csv", *AT).stderr + folder.run("track", "a.csv", *AT).stdout
+    assert folder.json("track", "a.csv", *AT)["mean"] is None
+
+
+def test_a_vessel_that_passes_by_has_not_arrived(folder):
+    start = datetime(2026, 1, 1, tzinfo=UTC)
+    folder.write("a.csv", as_ais((start + timedelta(seconds=s), 47.8003, -122.41 + s * 1e-4, 7.5) for s in range(200)))
+    assert "no vessel arrives" in folder.run("track", "a.csv", *AT).stderr
+
+
+def test_the_spread_of_the_paths_and_the_plots(folder):
+    folder.write("a.csv", as_ais(made_up_fixes()))
+    row = folder.run("track", "a.csv", *AT, "--plot", "t.svg").stdout.splitlines()[1].split()
+    assert float(row[4]) == pytest.approx(2 * 250 * math.sin(math.radians(10)), abs=0.1)
+    assert "Mean + 3 deviations" in folder.read("t.svg")
+    assert "The berth" in folder.read("t-track_plan.svg")
+
+
+def test_a_case_can_use_tracks_unless_they_are_marked_as_made_up(example):
+    example.write("criteria/tracks/made_up.gpx", as_gpx(made_up_fixes()))
+    example.write("criteria/tracks/logs.yaml", "title: Made up for a test\nsource: wa-rd-253.2\nfiles: made_up.gpx\n")
+    example.add_sheet(
+        {"V": {"unit": "ft/s"}}, {"y": {"equation": "V", "unit": "ft/s"}}, {"V": "lookup(tracks.envelope, 250 [ft])"}
+    )
+    example.edit(
+        "terminals/sheet.yaml", "slips:", "facts: {latitude: 47.8 deg, longitude: -122.4 deg}\ntracks: logs\nslips:"
+    )
+    assert example.trace()["sheet.main.sheet.y"].value == expected()["envelope"]
+    assert example.json("track", "criteria/tracks/made_up.gpx", "--terminal", "sheet", "--at", "250 ft") == expected()
+    example.run("build", "sheet")
+    assert "3 arrivals from 903 fixes" in example.read("output/sheet/chapter.md")
+    example.write("criteria/tracks/logs.yaml", example.read("criteria/tracks/logs.yaml") + "made_up: true\n")
+    assert "made-up tracks cannot be" in example.refused()

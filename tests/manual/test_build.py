@@ -1,0 +1,159 @@
+import os
+import re
+import resource
+import shutil
+import signal
+import subprocess
+import time
+
+import pytest
+from markdown_it import MarkdownIt
+from support import HOSTILE_TITLES, SUPER, TERMINAL, Project
+
+CHAPTER = "output/edmonds_1993/chapter.md"
+FIGURE = "output/edmonds_1993/main.plan.svg"
+
+
+def cold_output(project, folder, *arguments):
+    copy = Project.copy_of(project.root, folder)
+    assert copy.process("build", *arguments, env=os.environ | {"PYTHONHASHSEED": "7"}).returncode == 0
+    return copy.output()
+
+
+def test_the_chapter_reads_in_an_engineers_order(example):
+    example.run("build")
+    chapter = example.read(CHAPTER)
+    headings = [
+        "Design criteria",
+        "Site and vessels",
+        "Evidence",
+        "Design cases",
+        "Checks",
+        "Open items",
+        "Sources and units",
+    ]
+    assert re.findall(r"(?m)^## (.*)", chapter) == headings
+    assert (
+        "| Super class (1993) | 1.6 ft/s (0.4877 m/s) | 175 ft·kip (237.3 kN·m) | 189.2 ft·kip (256.5 kN·m) | **caution"
+        in chapter
+    )
+    assert "1 long ton·ft²/s² = 0.0696213 ft·kip" in chapter  # 2240 / 32.17405 / 1000
+    assert "small barge" in chapter.partition("## Open items")[2]
+    histogram = example.read("output/edmonds_1993/main.throat.V_n.v_total_95.svg")
+    assert "Percentile 95: 0.91 ft/s" in histogram
+    assert "2.0 ft/s" in histogram
+    assert "40°" in example.read(FIGURE)
+
+
+@pytest.mark.parametrize("title", [*HOSTILE_TITLES, "1. [a](b) ![c](d) _e_ `f` ~~g~~ &amp; \\", "- {{ 7 * 7 }}"])
+def test_titles_stay_text(example, title):
+    example.edit(TERMINAL, "Edmonds (1993 study)", f"'{title}'")
+    example.edit(SUPER, "Super class (1993)", f"'{title}'")
+    example.run("build")
+    tokens = MarkdownIt("commonmark").enable(["table", "strikethrough"]).parse(example.read(CHAPTER))
+    plain = [
+        each.children[0].content
+        for each in tokens
+        if each.children and [child.type for child in each.children] == ["text"]
+    ]
+    assert plain[0] == title
+    assert plain.count(title) >= 4
+
+
+def test_check_compares_text_and_the_figures_data(example):
+    example.run("build", "--check", code=1)
+    assert not (example.root / "output").exists()
+    example.run("build")
+    example.edit(FIGURE, "<defs>", "<!-- as another matplotlib draws it --><defs>")
+    example.write(CHAPTER, example.read(CHAPTER).replace("\n", "\r\n"))
+    example.run("build", "--check")
+    example.edit(TERMINAL, "40 deg", "35 deg")
+    stale = re.findall(r"stale: (.*)", example.run("build", "--check", code=1).stderr)
+    assert sorted(stale) == [CHAPTER, FIGURE, "output/edmonds_1993/trace.txt"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda project: project.edit("terminals/twin.yaml", "40 deg", "35 deg"),
+        lambda project: project.edit("terminals/twin.yaml", "Edmonds (1993 study)", "Twin"),
+        lambda project: project.edit("terminals/twin.yaml", "  wall_angle: 40 deg\n", ""),
+        lambda project: project.edit(SUPER, "3283", "3290"),
+        lambda project: project.edit("criteria/samples/edmonds_1990.csv", ",0.23,", ",0.33,"),
+        lambda project: project.edit(CHAPTER, "460", "640"),
+        lambda project: project.edit(FIGURE, "Wing wall", "Wrong wall"),
+        lambda project: project.write(".wingwall/md.json", project.read(".wingwall/md.json").replace("460", "640")),
+        lambda project: project.write(".wingwall/html.json", b"\xff\x00"),
+        lambda project: shutil.rmtree(project.root / ".wingwall"),
+        lambda project: (project.root / "terminals/twin.yaml").unlink(),
+    ],
+)
+def test_a_rebuild_gives_the_bytes_of_a_cold_build(example, tmp_path, change):
+    example.write("terminals/twin.yaml", example.read(TERMINAL))
+    example.run("build", "--format", "md,html")
+    change(example)
+    example.run("build", "--format", "md,html")
+    assert example.output() == cold_output(example, tmp_path / "cold", "--format", "md,html")
+
+
+def test_a_removed_terminals_output_goes_and_a_users_files_stay(example):
+    for name in ("gone", "noted"):
+        example.write(f"terminals/{name}.yaml", example.read(TERMINAL))
+    example.run("build", "--format", "md,html,xlsx")
+    own = ["noted/notes.md", "noted/copy.svg", "mine/chapter.md", "readme.txt"]
+    for name in own:
+        example.write(f"output/{name}", example.read(FIGURE))
+    example.keep_terminals("edmonds_1993")
+    assert "stale: output/gone/chapter.md" in example.run("build", "--check", code=1).stderr
+    example.run("build")
+    assert sorted(name for name in example.output() if re.search("gone|noted|mine|readme", name)) == sorted(own)
+    assert not (example.root / "output/gone").exists()
+
+
+def test_naming_a_terminal_leaves_the_others_chapters(example):
+    example.write("terminals/twin.yaml", example.read(TERMINAL))
+    example.run("build")
+    before = example.output()
+    example.edit(SUPER, "382 ft", "383 ft")
+    example.run("build", "twin")
+    assert {name for name, content in before.items() if example.output()[name] != content} == {
+        "twin/chapter.md",
+        "front.md",
+    }
+    assert "did you mean 'twin'?" in example.refused("build", "twon")
+
+
+def test_a_full_disk_leaves_each_file_whole(example, tmp_path):
+    example.run("build")
+    before = example.output()
+    example.edit(SUPER, "3283", "3290")
+    after = cold_output(example, tmp_path / "cold")
+    failed = example.process(
+        "build", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000)), text=True
+    )
+    assert (failed.returncode, "File too large" in failed.stderr, "Traceback" in failed.stderr) == (2, True, False)
+    assert all(content in (before[name], after[name]) for name, content in example.output().items())
+    example.run("build")
+    assert example.output() == after
+
+
+@pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
+def test_a_stopped_build_is_mended_by_the_next(example, tmp_path, stop):
+    for number in range(60):
+        example.write(f"terminals/t{number}.yaml", example.read(TERMINAL))
+    whole = cold_output(example, tmp_path / "cold")
+    with subprocess.Popen(example.command("build"), stderr=subprocess.PIPE, text=True) as build:
+        while build.poll() is None and not (example.root / CHAPTER).exists():
+            time.sleep(0.002)
+        build.send_signal(stop)
+        assert "Traceback" not in build.stderr.read()
+    assert all(content == whole[name] for name, content in example.output().items() if not name.endswith(".partial"))
+    example.write("output/edmonds_1993/.chapter.md.99.partial", "half")
+    example.run("build")
+    assert example.output() == whole
+
+
+def test_builds_that_race_all_succeed(example, tmp_path):
+    builds = [subprocess.Popen(example.command("build"), stderr=subprocess.DEVNULL) for _ in range(3)]
+    assert [build.wait() for build in builds] == [0, 0, 0]
+    assert example.output() == cold_output(example, tmp_path / "cold")

@@ -1,0 +1,198 @@
+import base64
+import io
+import json
+import re
+import subprocess
+
+import docx
+import openpyxl
+import pypdf
+import pytest
+from support import EXAMPLE, HOSTILE_TITLES, MAIN, REPOSITORY, SUPER, TERMINAL, Project, tool
+
+FORMATS = ("--format", "md,html,pdf,docx,xlsx")
+WORKBOOK = "output/edmonds_1993/calculation.xlsx"
+ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=="
+
+
+@pytest.fixture(scope="module")
+def published(tmp_path_factory):
+    project = Project.copy_of(EXAMPLE, tmp_path_factory.mktemp("published"))
+    project.edit(TERMINAL, "Edmonds (1993 study)", f"'{HOSTILE_TITLES[0]}'")
+    project.edit("criteria/cases/throat.yaml", "Case i, landing in the throat", HOSTILE_TITLES[1])
+    project.write("criteria/logo.png", base64.b64decode(ONE_PIXEL))
+    project.edit(
+        "criteria/manual.yaml", "units: us", "organisation: A <Port> & Co\ndocument_number: M-1\nlogo: logo.png"
+    )
+    project.run("build", *FORMATS)
+    return project
+
+
+def pdf_text(path):
+    return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())
+
+
+def word_text(path):
+    return " ".join(
+        " ".join("".join(each.xpath(".//w:t/text()")) for each in docx.Document(path).element.xpath("//w:p")).split()
+    )
+
+
+def values(path):
+    return {
+        row[0]: row[2]
+        for row in openpyxl.load_workbook(path, data_only=True)["Calculation"].iter_rows(values_only=True)
+    }
+
+
+def test_all_five_have_the_same_governing_values(published):
+    folder = published.root / "output"
+    texts = [published.read(f"output/{name}") for name in ("edmonds_1993/chapter.md", "html/edmonds_1993/chapter.html")]
+    texts += [
+        read(folder / f"{name}.{ending}")
+        for read, ending in ((pdf_text, "pdf"), (word_text, "docx"))
+        for name in ("edmonds_1993/chapter", "manual")
+    ]
+    for text in texts:
+        assert [
+            figure for figure in ("460 ft·kip", "175 ft·kip", "189.2 ft·kip", "623.7 kN·m") if figure not in text
+        ] == []
+    assert [values(published.root / WORKBOOK)[f"{MAIN}.{case}.E_d"] for case in ("throat", "single_wall")] == [460, 175]
+
+
+@pytest.mark.parametrize("title", HOSTILE_TITLES)
+def test_hostile_titles_stay_text(published, title):
+    folder = published.root / "output"
+    assert title in pdf_text(folder / "edmonds_1993/chapter.pdf")
+    assert title in word_text(folder / "edmonds_1993/chapter.docx")
+    page = published.read("output/html/edmonds_1993/chapter.html")
+    assert f">{title.replace('&', '&amp;').replace('<', '&lt;').replace('>', '&gt;')}</h" in page
+    assert "<b>" not in page
+    cells = [
+        cell
+        for row in openpyxl.load_workbook(published.root / WORKBOOK)["Results"]
+        for cell in row
+        if cell.value == title
+    ]
+    assert [cell.data_type for cell in cells] == ["s"]
+
+
+def test_the_pdf_has_its_title_block_and_numbering(published):
+    text = pdf_text(published.root / "output/manual.pdf")
+    for pattern in (
+        "A <Port> & Co",
+        "M-1",
+        r"Fingerprint of the inputs \w{16}",
+        "Prepared by",
+        "Checked by",
+        "Contents",
+        r"Page 2 of \d+",
+        r"Table 5-1\.",
+        r"Figure 5-1\.",
+        r"\(5-1\)",
+    ):
+        assert re.search(pattern, text), pattern
+
+
+def test_word_has_real_styles_tables_and_equations(published):
+    document = docx.Document(published.root / "output/edmonds_1993/chapter.docx")
+    assert "Design criteria" in [each.text for each in document.paragraphs if each.style.name == "Heading 2"]
+    assert len(document.tables) > 8
+    assert document.element.xpath("//m:oMath//m:f")
+    assert len(document.inline_shapes) == 4  # the logo, two histograms and the plan
+
+
+def test_the_same_inputs_give_the_same_bytes(published, tmp_path):
+    copy = Project.copy_of(published.root, tmp_path)
+    copy.write(SUPER, "# A comment\n" + copy.read(SUPER))
+    assert copy.process("build", *FORMATS).returncode == 0
+    assert copy.output() == published.output()
+
+
+def test_without_the_extra_the_install_command_is_named(example, monkeypatch):
+    monkeypatch.setattr("wingwall.manual.building.find_spec", lambda name: None)
+    assert 'pip install ".[publish]"' in example.refused("build", "--format", "md,pdf")
+    assert not (example.root / "output").exists()
+
+
+def recalculated(book, folder):
+    """Saving through openpyxl drops every stored result, so LibreOffice has to work them all out."""
+    book.save(folder / "changed.xlsx")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [
+        tool("localc", "soffice"),
+        profile,
+        "--headless",
+        "--convert-to",
+        "xlsx",
+        "--outdir",
+        folder / "done",
+        folder / "changed.xlsx",
+    ]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    return folder / "done/changed.xlsx"
+
+
+def set_input(book, name, number):
+    [(sheet, address)] = book.defined_names[name].destinations
+    book[sheet][address.replace("$", "")] = number
+
+
+def assert_agree(path, project, keeps=lambda value_id: True):
+    found = values(path)
+    expected = {
+        value_id: each["value"] for value_id, each in json.loads(project.process("results", "--json").stdout).items()
+    }
+    expected = {value_id: number for value_id, number in expected.items() if value_id in found and keeps(value_id)}
+    assert len(expected) > 20
+    assert {value_id: found[value_id] for value_id in expected} == pytest.approx(expected, rel=1e-9, abs=1e-12)
+
+
+def test_libreoffice_recalculates_to_the_engines_values_before_and_after_a_change(tmp_path):
+    project = Project.copy_of(REPOSITORY, tmp_path / "project")
+    project.keep_terminals("anacortes")
+    project.run("build", "--format", "xlsx")
+    book = openpyxl.load_workbook(project.root / "output/anacortes/calculation.xlsx")
+    done = recalculated(book, tmp_path)
+    assert_agree(done, project)
+    outcomes = [
+        row[4] for row in openpyxl.load_workbook(done, data_only=True)["Checks"].iter_rows(min_row=2, values_only=True)
+    ]
+    assert set(outcomes) == {"passes", "open", "inside", "OUTSIDE"}
+
+    set_input(book, "vessels_super_displacement", 7000)
+    set_input(book, "_difficulty", 5.5)
+    project.edit("vessels/super.yaml", "3634", "7000")
+    project.edit("terminals/anacortes.yaml", "4.6", "5.5")
+    done = recalculated(book, tmp_path)
+    assert_agree(done, project, lambda value_id: not re.search("risk|type_ii\\.|power_loss|fender|forces", value_id))
+    assert any(
+        str(cell.value).startswith("STALE")
+        for row in openpyxl.load_workbook(done, data_only=True)["Results"]
+        for cell in row
+    )
+
+
+def test_says_and_awkward_equations_in_a_spreadsheet(example, tmp_path):
+    equations = [
+        "-a^2",
+        "2^a^2",
+        "a - (1 - a) / (a * 2)",
+        "round_up(1.1, 0.1) + round_down(-a, 2)",
+        "atan2(1, -a) / [deg]",
+        "(T - 0 [degC]) / [K]",
+    ]
+    steps = {f"s_{n}": {"equation": each} for n, each in enumerate(equations)}
+    steps |= {
+        "y": {"piecewise": [{"when": "1 < a <= 3 and a != 2", "equation": "1"}, {"equation": "2"}]},
+        "A": {"equation": "T", "unit": "degC"},
+    }
+    example.add_sheet({"a": {}, "T": {"unit": "degF"}}, steps, {"a": "3", "T": "50 degF"})
+    (example.root / "terminals/sheet.yaml").unlink()
+    example.edit(TERMINAL, "    cases:\n", "    cases:\n      sheet:\n")
+    example.run("build", "--format", "xlsx")
+    book = openpyxl.load_workbook(io.BytesIO((example.root / WORKBOOK).read_bytes()))
+    assert_agree(recalculated(book, tmp_path), example)
+    set_input(book, "apply_says", 0)
+    example.drop_says()
+    assert_agree(recalculated(book, tmp_path), example)

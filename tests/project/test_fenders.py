@@ -1,0 +1,111 @@
+import pytest
+from support import KIP
+
+SOURCE = "title: Unit\nsource: wa-rd-253.2\n"
+WALL = "edmonds.main.wing_wall_fender"
+
+
+def response(project, fender, energy, code=0):
+    found = project.json("calc", "fender_response", f"fender={fender}", f"E={energy}", "M=18 long_ton", code=code)
+    return [found[name]["value"] for name in ("s", "R", "a")]
+
+
+def test_figure_d4(edmonds):
+    assert response(edmonds, "fig_d4_a", "0.6266 ft*kip")[1:] == pytest.approx([5, 3.990], abs=5e-4)
+    assert response(edmonds, "fig_d4_b", "0.6266 ft*kip")[2] == pytest.approx(2.005, abs=5e-4)
+    assert response(edmonds, "fig_d4_a", "4.376 ft*kip", code=1) == [None] * 3
+
+
+@pytest.mark.parametrize(
+    ("body", "fender", "energy", "expected"),
+    [
+        ("curve: [[1 ft, 10 kip], [2 ft, 6 kip]]", "unit", 13, [2, 10]),
+        ("shape: [[50 %, 100 %], [100, 60]]\nrated: {height: 2 ft, reaction: 10 kip}", "unit", 13, [2, 10]),
+        ("shape: [[100, 100]]\nrated: {height: 1 ft, reaction: 2 kip/ft, length: 60 in}", "unit", 5, [1, 10]),
+        (
+            "shape: [[100, 100]]\nrated: {height: 1 ft, reaction: 2 kip}\nscaling: {reaction: 2}\nsizes: {big: {height: 3 ft}}",
+            "unit_big",
+            27,
+            [3, 18],
+        ),
+        ("rated: {deflection: 1 ft, reaction: 9 kip, energy: 4 ft*kip}", "unit", 1, [1, 9]),
+        ("side_by_side: [fig_d4_a, fig_d4_a, fig_d4_b]", "unit", 3 * 4.375, [1, 22.5]),
+        ("in_series: [fig_d4_a, fig_d4_a]", "unit", 2 * 4.375, [2, 5]),
+        ("file: unit.csv", "unit", 13, [2, 10]),
+    ],
+)
+def test_each_way_to_describe_one(edmonds, body, fender, energy, expected):
+    edmonds.write("criteria/fenders/unit.yaml", f"{SOURCE}{body}\n")
+    edmonds.write("criteria/fenders/unit.csv", "Rig 4\nRun;Travel (in);Load (kip)\na;0;0\na;12;10,0\na;24;6,0\n")
+    assert response(edmonds, fender, f"{energy} ft*kip")[:2] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ("curve: [[0 ft, 0 kip], [2 ft, 5 kip], [1 ft, 6 kip]]", "unit.yaml:3:40: error: the curve runs backward"),
+        ("curve: [[1 ft, -5 kip]]", "neither negative"),
+        ("curve: [[0 ft, 0 kip]]", "absorbs no energy"),
+        ("curve: [[1 kip, 5 ft]]", "must be length"),
+        ("curve: [[1 ft, 5 kip]]\nshape: [[5, 100]]", "one description"),
+        ("shape: [[5, 100]]\nrated: {reaction: 1 kip}", "needs a rated height"),
+        ("shape: [[0.5, 1]]\nrated: {reaction: 1 kip, height: 1 m}", "in per cents"),
+        ("shape: [[5, 100]]\nrated: {reaction: 1 kip, height: 1 m}\nsizes: {big: {height: 2 m}}", "no reaction"),
+        ("in_series: [fig_d4_a, unit]", "circle"),
+        ("in_series: [fig_d4_a, example_cone]", "only by its rating"),
+        ("side_by_side: [fig_d4]", "did you mean 'fig_d4_"),
+    ],
+)
+def test_refusal(edmonds, body, cause):
+    edmonds.write("criteria/fenders/unit.yaml", f"{SOURCE}{body}\n")
+    assert cause in edmonds.refused("test")
+
+
+def test_a_stated_energy_that_disagrees_is_a_warning(edmonds):
+    edmonds.edit("criteria/fenders/fig_d4_a.yaml", "4.375", "5")
+    assert (
+        "warning: the stated energy, 5 ft*kip, disagrees with the curve's area, 4.375" in edmonds.run("results").stderr
+    )
+
+
+def test_the_dock_notes_choice_of_two_sections_out_of_six(edmonds):
+    given = "given: {E: 79000 ft*lbf, q_max: 20000 lbf/ft}\nselect: {among: {fender: dock_sections}, least: q}\n"
+    edmonds.write("criteria/cases/pier.yaml", f"{SOURCE}method: dock_fender_choice\n{given}governs: q\n")
+    edmonds.write("terminals/edmonds.yaml", f"{SOURCE}slips: {{main: {{cases: [pier]}}}}\n")
+    ranked = [
+        (each.choices["fender"].written, each.faults)
+        for each in edmonds.trace().terminals["edmonds"].cases[0].candidates
+    ]
+    assert ranked[:2] == [("fenders.dock_cylinder_18", ()), ("fenders.dock_trapezoid_13", ())]
+    assert [faults for _, faults in ranked[2:]] == [(("load", pytest.approx(load / 20)),) for load in (28, 28, 37, 40)]
+    edmonds.run("build")
+    assert "| Rectangular dock fender, 10 by 10 in | fails load 2.00 |" in edmonds.read("output/edmonds/chapter.md")
+
+
+def test_a_selection_holds_for_every_class_and_agrees_with_the_trace(shipped):
+    case = shipped.terminals["anacortes"].slips["main"].cases["dolphin_fender"]
+    passing = [each.score for each in case.candidates if not each.faults]
+    assert case.result.si == pytest.approx(min(passing))
+    assert max(passing) <= 2090 * 2.24 * 0.17 * KIP  # the lightest class
+    assert {name for each in case.candidates for name, _ in each.faults} >= {"energy", "deceleration"}
+
+
+def test_when_none_is_feasible_the_chapter_says_so(edmonds):
+    edmonds.edit("terminals/edmonds.yaml", "facts:\n", "facts:\n  wing_wall_reaction_limit: 10 kip\n")
+    edmonds.run("build")
+    assert "None of the 56 candidates is feasible." in edmonds.read("output/edmonds/chapter.md")
+
+
+def test_an_installed_fender_that_fails_still_gets_its_chapter(edmonds):
+    edmonds.edit("terminals/edmonds.yaml", "facts:\n", "facts:\n  wing_wall_fender: fig_d4_a\n  wing_wall_units: 2\n")
+    assert f"{WALL}.jumbo.checks.energy fails" in edmonds.run("build", code=1).stderr
+    assert "**FAILS 1 check**" in edmonds.read("output/edmonds/chapter.md").partition("## Site")[0]
+    trace = edmonds.trace()
+    assert (trace[f"{WALL}.E_c"].value, trace[f"{WALL}.R"].value) == (pytest.approx(2 * 4.375 * 0.9 * 0.948), None)
+
+
+def test_running_off_a_curve_fails_even_with_no_check(example):
+    example.write("criteria/fenders/unit.yaml", f"{SOURCE}curve: [[1 m, 2 kN]]\n")
+    steps = {"y": {"equation": "deflection_at(f, 2 [kJ])", "unit": "m"}}
+    example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"})
+    assert "within_curve fails" in example.run("results", code=1).stderr

@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: manual test lint verify bench units
+.PHONY: manual test lint verify bench fuzz units
 
 manual: .venv/has-publish
 	$(BIN)/wingwall build --format md,html,pdf,docx,xlsx
@@ -22,6 +22,10 @@ verify: .venv/has-publish
 
 bench: .venv/has-bench
 	$(BIN)/python tests/benchmarks/run.py $(ONLY)
+
+FUZZ_SECONDS ?= 600
+fuzz: .venv/has-fuzz
+	for reader in quantity equation yaml table; do $(BIN)/python tests/fuzzing/fuzz.py $$reader $(FUZZ_SECONDS); done
 
 # After a change to engine/wingwall/units/definitions.txt.
 units: .venv/has-publish

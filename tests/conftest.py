@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, settings
-from support import EXAMPLE, REPOSITORY, Project
 
 import wingwall
+from support import EXAMPLE, REPOSITORY, Project
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)

@@ -3,9 +3,9 @@
 import hashlib
 
 import pytest
-from support import EXAMPLE, MAIN, near
 
 import wingwall
+from support import EXAMPLE, MAIN, near
 
 
 def test_the_frozen_project_is_untouched():

@@ -6,8 +6,8 @@ import shlex
 import subprocess
 
 import pytest
-from support import REPOSITORY, Project
 
+from support import REPOSITORY, Project
 from wingwall.equations.functions import FUNCTIONS
 from wingwall.units.registry import named_units
 

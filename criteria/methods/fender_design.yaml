@@ -4,16 +4,14 @@ note: >-
   for the stiffest. The units stand side by side and share the load equally.
 source: wa-rd-253.2 Appendix D
 inputs:
-  fender: {title: Fender, type: fender}
-  n: {title: Units side by side, min: 1}
+  fender:
+    title: Fender
+    type: fender
+    facts:
+      tolerance: {value: 10 %, source: fender-makers, because: "The usual figure for moulded rubber, as this fender gives none."}
+  n: {title: Units side by side, min: 1, whole: true}
   E: {title: Energy to absorb, unit: ft*kip, min: 0}
   M: {title: Displacement, unit: long_ton, min: 0}
-  t:
-    title: Tolerance on the ratings
-    unit: "%"
-    min: 0
-    max: 50 %
-    default: {value: 10 %, source: fender-makers, because: The usual figure for moulded rubber.}
   k_A:
     title: Angle factor on energy
     min: 0
@@ -45,6 +43,7 @@ inputs:
     min: 0
     default: {value: 0.17 g, source: wa-rd-267.3 Existing design criteria}
 steps:
+  t: {title: Tolerance on the ratings, equation: fender.tolerance, unit: "%", source: fender-makers}
   k_E: {title: Factor for the least energy, equation: (1 - t) * k_A * k_VE * k_TE, source: fender-makers}
   k_R: {title: Factor for the greatest reaction, equation: (1 + t) * k_VR * k_TR, source: fender-makers}
   E_r: {title: Rated energy of one unit, equation: area(fender), unit: ft*kip}
@@ -64,5 +63,5 @@ checks:
 examples:
   - title: A cone, corrected with no tolerance
     source: fender-makers
-    given: {fender: example_cone, n: 1, E: 500 kN*m, M: 3335 t, t: 0 %}
+    given: {fender: example_cone, n: 1, E: 500 kN*m, M: 3335 t}
     expect: {E_c: 512 kN*m, R: 1172 kN}

@@ -4,7 +4,7 @@ source: pianc-1984 9.3.2.1 (5)
 inputs:
   L: {title: Length of the shortest regular vessel, unit: m, min: 0}
   L_max: {title: Length of the longest vessel, unit: m, min: 0}
-  n: {title: Fenders in the row, min: 1}
+  n: {title: Fenders in the row, min: 1, whole: true}
 steps:
   spacing: {title: Spacing of the fenders, equation: L / 3, unit: m}
   clearance: {title: Clear distance to the ramp while berthing, equation: "max(L / 6, 10 [m])", unit: m}

@@ -39,6 +39,7 @@ validity:
     require: 0.5 <= C_b <= 0.9
     assumed: No range was read with the formulas. This one spans the ships that such formulas are drawn from.
   contact: {title: The contact is on the forward half of the hull, require: x <= L_bp / 2}
+  abnormal: {title: The abnormal factor is at least the 2.0 for ferries, require: C_ab >= 2.0}
 examples:
   - title: A container ship; the published energies are rounded
     source: roubos-2024

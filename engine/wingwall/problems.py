@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -55,10 +56,19 @@ class Text(str):
         return cls.at(text, Position(SourceFile("<command line>", text), 1, 1, len(text)))
 
     def part(self, start: int, end: int) -> Position:
-        """Where a slice stands; the whole, when folding or escapes have moved its characters."""
+        """Where a slice stands, even in folded text; the whole, if it cannot be found."""
         file, line, column, _ = self.position
         found = file.line(line).find(self, column - 1)
-        return self.position if found < 0 else Position(file, line, found + start + 1, end - start)
+        if found >= 0:
+            return Position(file, line, found + start + 1, end - start)
+        piece, earlier = self[start:end], self.count(self[start:end], 0, start)
+        for number in range(line, line + len(self.split()) + 1) if piece else ():
+            places = [each.start() for each in re.finditer(re.escape(piece), file.line(number))]
+            places = [place for place in places if number > line or place >= column - 1]
+            if earlier < len(places):
+                return Position(file, number, places[earlier] + 1, len(piece))
+            earlier -= len(places)
+        return self.position
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,5 @@
 import pytest
+
 from support import MAIN, METHOD, SUPER, TERMINAL, energy
 
 SHEET = "sheet.main.sheet"
@@ -169,14 +170,12 @@ def test_a_class_with_no_value_is_never_passed_over(example):
 def test_shared_settings_and_the_order_of_facts(example):
     names = "abc"
     example.add_sheet(
-        dict.fromkeys(names, {}), {"y": {"equation": "a + b + c"}}, {name: f"slip.{name}" for name in names}
+        {name: {} for name in names}, {"y": {"equation": "a + b + c"}}, {name: f"slip.{name}" for name in names}
     )
     example.write("criteria/slips/base.yaml", f"{SOURCE}facts: {{a: 1, b: 10, c: 100}}\ncases: [sheet, throat]\n")
     example.write("criteria/slips/usual.yaml", "like: base\nvessels: [evergreen_state_1993]\n")
     slip = "{like: usual, facts: {c: 300}, without: [throat]}"
-    example.write(
-        "terminals/sheet.yaml", f"{SOURCE}facts: {{b: 20, c: 200}}\nvessels: [super_1993]\nslips: {{main: {slip}}}\n"
-    )
+    example.write("terminals/sheet.yaml", f"{SOURCE}facts: {{b: 20, c: 200}}\nslips: {{main: {slip}}}\n")
     slip = example.trace().terminals["sheet"].slips["main"]
     assert ([(name, case.result.value) for name, case in slip.cases.items()], slip.vessels) == (
         [("sheet", 321)],
@@ -230,3 +229,36 @@ def test_a_chain_of_five_thousand_steps(example):
     assert example.json("results")[f"{SHEET}.x_5000"]["value"] == 5007
     example.run("build", "sheet")
     assert f"{SHEET}.x_0" in example.run("explain", f"{SHEET}.x_5000").stdout
+
+
+def test_shared_settings_never_replace_a_terminals_fleet_or_lose_their_overrides(example):
+    example.drop_says()
+    shared = "vessels: [evergreen_state_1993]\ncases: {safety_factor: {given: {F_b: 4}}}\n"
+    example.write("criteria/slips/usual.yaml", f"{SOURCE}{shared}")
+    example.edit(
+        TERMINAL, "    cases:\n      safety_factor:\n", "    like: usual\n    without: [safety_factor]\n    cases:\n"
+    )
+    assert example.trace()[f"{MAIN}.throat.E_d"].value == pytest.approx(energy(3283, 2 * 2.21484375 * 0.91))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("facts:\n", "facts:\n  local_site_coeff: 2\n", "did you mean 'c_site_factor'?"),
+        (
+            "    modifiers:",
+            "    facts: {c_site_factor: 2}\n    modifiers:",
+            "read terminal.c_site_factor, and not this slip's",
+        ),
+    ],
+)
+def test_a_fallback_does_not_hide_a_misplaced_fact(example, old, new, cause):
+    example.edit("criteria/cases/throat.yaml", "C: 1.0", "C: {value: terminal.c_site_factor, otherwise: 1.0}")
+    example.edit(TERMINAL, old, new)
+    assert cause in example.run("check").stderr
+
+
+def test_a_large_power_of_a_per_cent_is_printed(example):
+    example.add_sheet({"a": {"unit": "%"}}, {"y": {"equation": "1 - a^75"}}, {"a": "98 %"})
+    example.run("build", "sheet")
+    assert f"= {1 - 0.98**75:.4f}" in example.read("output/sheet/trace.txt")

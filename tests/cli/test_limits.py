@@ -2,13 +2,14 @@
 
 import io
 import os
+import re
 import resource
 import zipfile
 
 import openpyxl
 import pytest
-from support import MAIN, METHOD, SUPER, TERMINAL
 
+from support import MAIN, METHOD, SUPER, TERMINAL
 from wingwall import limits
 from wingwall.review.algebra import attempt
 
@@ -154,7 +155,7 @@ def test_a_forged_list_of_outputs_removes_nothing_outside(example):
 def test_a_template_runs_no_code(example, code, monkeypatch):
     monkeypatch.setattr(limits, "TEMPLATE_SECONDS", 1)
     example.write(TEMPLATE, f"# Title\n{code}\n")
-    assert f"{TEMPLATE}:2:1: error: this template fails" in example.refused("build")
+    assert re.match(f"{TEMPLATE}:[12]:1: error: this template fails", example.refused("build"))
 
 
 def test_a_templates_pictures_and_markup_bring_nothing_in(example):

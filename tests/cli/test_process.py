@@ -5,9 +5,9 @@ import subprocess
 
 import pytest
 import yaml
-from support import EXAMPLE, MAIN, SUPER, TERMINAL, Project
 
 import wingwall
+from support import EXAMPLE, MAIN, SUPER, TERMINAL, Project
 
 HEAVY = {"numpy", "pint", "sympy", "scipy", "matplotlib"}
 

@@ -68,13 +68,19 @@ def test_other_spellings_and_needless_brackets():
         ("1 + integral(x, x, -1, 1)", "", {}, 1),
         ("root(x^2 - A, x, 0, 9 [m])", "m", {"A": "2 m^2"}, math.sqrt(2)),
         ("root(x - 1, x, 0, 1)", "", {}, 1),
+        ("integral(exp(-x), x, 0, 1e6) + integral(exp(x), x, -1e5, 0)", "", {}, 2),
+        ("integral(max(0, 1 - x), x, 0, 1000)", "", {}, 0.5),
+        ("integral(1 / sqrt(x), x, 0, 4)", "", {}, 4),
+        ("T", "degC", {"T": "32 degF"}, 0),
     ],
 )
 def test_value(text, unit, typed, expected):
     assert worked(text, unit, **typed) == pytest.approx(expected, rel=1e-7, abs=0)
 
 
-@pytest.mark.parametrize("name", "E I S N Q m g t psi gamma lambda in deflection and min é".split())
+@pytest.mark.parametrize(
+    "name", ["E", "I", "S", "N", "Q", "m", "g", "t", "psi", "gamma", "lambda", "in", "deflection", "and", "min", "é"]
+)
 def test_a_bare_name_is_always_a_variable(name):
     assert worked(f"2 * {name}", "m", **{name: "3 m"}) == 6
 

@@ -5,8 +5,8 @@ import pytest
 import sympy
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from support import EXAMPLE, FT, LONG_TON, MAIN, Project, energy
 
+from support import EXAMPLE, FT, LONG_TON, MAIN, Project, energy
 from wingwall.equations.arrays import on_arrays
 from wingwall.equations.evaluation import compiled
 from wingwall.equations.parsing import parse

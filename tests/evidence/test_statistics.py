@@ -16,7 +16,7 @@ def column(values):
     return Column("v", np.array(values, dtype=float), ONE)
 
 
-@pytest.mark.parametrize(("rank", "expected"), [(1, 1), (7, 7), (7.01, 8), (55, 55), (95, 95), (100, 100)])
+@pytest.mark.parametrize(("rank", "expected"), [(2, 2), (7, 7), (7.01, 8), (55, 55), (95, 95), (100, 100)])
 def test_nearest_rank(rank, expected):
     assert column([math.nan, *range(100, 0, -1)]).percentile(rank) == expected
 

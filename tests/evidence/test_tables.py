@@ -3,6 +3,7 @@ import statistics
 
 import openpyxl
 import pytest
+
 from support import EXAMPLE, MAIN, Project, near
 
 SAMPLE = "criteria/samples/edmonds_1990"

@@ -7,6 +7,7 @@ from functools import reduce
 
 import pytest
 from pyproj import Geod
+
 from support import FT, Project, near
 
 BERTH = (47.8, -122.4)

@@ -8,6 +8,7 @@ import time
 
 import pytest
 from markdown_it import MarkdownIt
+
 from support import HOSTILE_TITLES, SUPER, TERMINAL, Project
 
 CHAPTER = "output/edmonds_1993/chapter.md"

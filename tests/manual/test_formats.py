@@ -8,6 +8,7 @@ import docx
 import openpyxl
 import pypdf
 import pytest
+
 from support import EXAMPLE, HOSTILE_TITLES, MAIN, REPOSITORY, SUPER, TERMINAL, Project, tool
 
 FORMATS = ("--format", "md,html,pdf,docx,xlsx")

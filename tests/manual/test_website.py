@@ -6,6 +6,7 @@ from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
 from support import MAIN, SUPER, TERMINAL, tool
 
 expect.set_options(timeout=60_000)

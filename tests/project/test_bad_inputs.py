@@ -1,6 +1,7 @@
 """Each row makes one edit to the example, and gives the text at fault and part of the message."""
 
 import pytest
+
 from support import MAIN, METHOD, SUPER, TERMINAL
 
 THROAT, HANDLING = "criteria/cases/throat.yaml", "criteria/modifiers/handling.yaml"
@@ -78,6 +79,18 @@ ENERGY = "equation: 1/2 * M * C * V_d^2"
         (THROAT, "v_total", "v_totl", "sample.v_totl", "did you mean 'v_total'?"),
         (THROAT, "percentile(sample.v_total, 95)", "sample.v_total", "sample.v_total", "a number is needed"),
         (THROAT, ", 95)", ", 0.95)", "percentile", "write 95 for the 95th"),
+        (THROAT, "  C: 1.0", "  C: 1-1/4", "1-1/4", "mixed number or a subtraction"),
+        (THROAT, ", 95)", ", 100 [%])", "percentile", "write 95 for the 95th"),
+        (
+            THROAT,
+            "vessel.displacement",
+            "{value: vessel.displacment, otherwise: 1 t}",
+            "vessel.",
+            "did you mean 'displacement'?",
+        ),
+        (METHOD, ENERGY, "equation: >-\n      1/2 * M * C\n      * V_dd^2", "V_dd", "did you mean 'V_d'?"),
+        (METHOD, ENERGY, f"{ENERGY} * 1e300", "1/2", "too large"),
+        (TERMINAL, "vessels: [super_1993, evergreen_state_1993]\n", "", "main:", "has no vessel classes"),
         (THROAT, "  C: 1.0", "  C: -1.0", "-1.0", "the least that berthing_energy takes is 0"),
         (THROAT, "  C: 1.0", "  C: 1.0\n  V_d: 2 ft/s", "V_d", "`say` adopts"),
         (THROAT, "governs: E_d", "governs: E", "E\n", "has no step 'E'"),

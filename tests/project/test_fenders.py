@@ -1,4 +1,5 @@
 import pytest
+
 from support import KIP
 
 SOURCE = "title: Unit\nsource: wa-rd-253.2\n"
@@ -32,6 +33,12 @@ def test_figure_d4(edmonds):
         ("side_by_side: [fig_d4_a, fig_d4_a, fig_d4_b]", "unit", 3 * 4.375, [1, 22.5]),
         ("in_series: [fig_d4_a, fig_d4_a]", "unit", 2 * 4.375, [2, 5]),
         ("file: unit.csv", "unit", 13, [2, 10]),
+        (
+            "rated: {energy: 4 ft*kip, reaction: 9 kip}\nsizes: {A-1: {deflection: 1 ft}}\ncatalogue: generic",
+            "unit_A-1",
+            1,
+            [1, 9],
+        ),
     ],
 )
 def test_each_way_to_describe_one(edmonds, body, fender, energy, expected):
@@ -51,14 +58,22 @@ def test_each_way_to_describe_one(edmonds, body, fender, energy, expected):
         ("shape: [[5, 100]]\nrated: {reaction: 1 kip}", "needs a rated height"),
         ("shape: [[0.5, 1]]\nrated: {reaction: 1 kip, height: 1 m}", "in per cents"),
         ("shape: [[5, 100]]\nrated: {reaction: 1 kip, height: 1 m}\nsizes: {big: {height: 2 m}}", "no reaction"),
-        ("in_series: [fig_d4_a, unit]", "circle"),
+        ("in_series: [fig_d4_a, unit]", "unit.yaml:3:23: error: these files go in a circle"),
+        ("rated: {deflection: 1 ft, reaction: 1 kip, energy: 2 ft*kip}", "impossible"),
+        ("shape: [[350, 100]]\nrated: {reaction: 1 kip, height: 1 m}", "twice the height"),
+        (
+            "rated: {deflection: 1 m, reaction: 1 kN, energy: 1 kJ, length: 1 m}\nsizes: {half: {length: 0.5 m}}",
+            "another length",
+        ),
         ("in_series: [fig_d4_a, example_cone]", "only by its rating"),
         ("side_by_side: [fig_d4]", "did you mean 'fig_d4_"),
     ],
 )
 def test_refusal(edmonds, body, cause):
     edmonds.write("criteria/fenders/unit.yaml", f"{SOURCE}{body}\n")
-    assert cause in edmonds.refused("test")
+    message = edmonds.refused("test")
+    assert cause in message
+    assert "criteria/methods" not in message
 
 
 def test_a_stated_energy_that_disagrees_is_a_warning(edmonds):
@@ -76,7 +91,7 @@ def test_the_dock_notes_choice_of_two_sections_out_of_six(edmonds):
         (each.choices["fender"].written, each.faults)
         for each in edmonds.trace().terminals["edmonds"].cases[0].candidates
     ]
-    assert ranked[:2] == [("fenders.dock_cylinder_18", ()), ("fenders.dock_trapezoid_13", ())]
+    assert ranked[:2] == [("dock_cylinder_18", ()), ("dock_trapezoid_13", ())]
     assert [faults for _, faults in ranked[2:]] == [(("load", pytest.approx(load / 20)),) for load in (28, 28, 37, 40)]
     edmonds.run("build")
     assert "| Rectangular dock fender, 10 by 10 in | fails load 2.00 |" in edmonds.read("output/edmonds/chapter.md")
@@ -109,3 +124,33 @@ def test_running_off_a_curve_fails_even_with_no_check(example):
     steps = {"y": {"equation": "deflection_at(f, 2 [kJ])", "unit": "m"}}
     example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"})
     assert "within_curve fails" in example.run("results", code=1).stderr
+
+
+def test_a_curve_ends_at_its_rated_deflection(edmonds):
+    edmonds.write(
+        "criteria/fenders/unit.yaml", f"{SOURCE}curve: [[2 ft, 10 kip], [3 ft, 99 kip]]\nrated: {{deflection: 1 ft}}\n"
+    )
+    assert response(edmonds, "unit", "2.5 ft*kip")[:2] == pytest.approx([1, 5])
+    assert response(edmonds, "unit", "2.6 ft*kip", code=1) == [None] * 3
+
+
+def test_an_assembly_keeps_its_units_height_tolerance_and_assumptions(edmonds):
+    edmonds.edit("criteria/fenders/generic_pneumatic.yaml", "scaling:", "facts: {tolerance: 20 %}\nscaling:")
+    edmonds.write(
+        "criteria/fenders/pair.yaml", f"{SOURCE}in_series: [generic_pneumatic_1500, generic_pneumatic_2000]\n"
+    )
+    edmonds.edit("terminals/edmonds.yaml", "facts:\n", "facts:\n  wing_wall_fender: pair\n  wing_wall_units: 4\n")
+    trace = edmonds.trace()
+    assert trace[f"{WALL}.k_E"].value == pytest.approx(0.8 * 0.948)
+    assert trace["fenders.pair"].provisional
+    assert [(each.id, each.utilisation) for each in trace.failed_checks() if "height" in each.id] == [
+        (f"{WALL}.checks.height", 3.5 / 2)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("units", "cause"), [("", "give the fact wing_wall_units"), ("  wing_wall_units: 1.5\n", "whole number")]
+)
+def test_an_installed_fender_needs_its_count(edmonds, units, cause):
+    edmonds.edit("terminals/edmonds.yaml", "facts:\n", f"facts:\n  wing_wall_fender: fig_d4_a\n{units}")
+    assert cause in edmonds.refused("results")

@@ -3,8 +3,8 @@ import json
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
-from support import REPOSITORY, Project
 
+from support import REPOSITORY, Project
 from wingwall.project.layout import identify
 from wingwall.project.schemas import editor_settings, schema_files
 

@@ -2,6 +2,7 @@ import difflib
 import shutil
 
 import pytest
+
 from support import EXAMPLE, MAIN, METHOD, REPOSITORY, SUPER, TERMINAL, Project, energy
 
 THROAT = "criteria/cases/throat.yaml"

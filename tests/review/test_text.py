@@ -1,6 +1,6 @@
 import pytest
-from support import MAIN, METHOD, SUPER, TERMINAL
 
+from support import MAIN, METHOD, SUPER, TERMINAL
 from wingwall.review.closed_form import closed_form
 from wingwall.review.sensitivity import sensitivities
 

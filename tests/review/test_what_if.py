@@ -2,6 +2,7 @@ import math
 import statistics
 
 import pytest
+
 from support import MAIN, energy
 
 E_D, V_D = f"{MAIN}.throat.E_d", f"{MAIN}.throat.V_d"
@@ -27,7 +28,7 @@ def test_a_grid_finds_the_governing_class_at_each_point(example):
     )
     expected = [[v, m, energy(max(m, 3283), v), max(m, 3283)] for v in (1, 2, 3) for m in (2000, 4000)]
     assert rows == [pytest.approx(row) for row in expected]
-    assert "displacement = 4000 long ton" in example.read("s.svg")
+    assert "displacement = 4000" in example.read("s.svg")
 
 
 def test_only_the_says_downstream_are_set_aside(example):

@@ -1,8 +1,8 @@
 import math
 
 import pytest
-from support import FT, KIP, LBM, SUPER, G
 
+from support import FT, KIP, LBM, SUPER, G
 from wingwall.problems import Refusal
 from wingwall.units import dimension as d
 from wingwall.units.amount import read_amount, require_dimension, starts_with_number

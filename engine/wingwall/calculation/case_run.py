@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from types import MappingProxyType
 
 from wingwall.calculation.checks import off_curve_failures, run_check
@@ -19,8 +18,7 @@ from wingwall.project.cases import Case, Plot, require_number
 from wingwall.project.facts import FAULTY, Basis, Given
 from wingwall.project.methods import Check, Input, Step
 from wingwall.project.terminals import CaseUse, Say
-from wingwall.project.vocabulary import FENDER_FACTS
-from wingwall.units.numbers import at_most, rounded
+from wingwall.units.numbers import at_most, rounded, same
 
 _PLOT_INTERVALS = 60
 
@@ -34,7 +32,9 @@ def run_case(case: Case, use: CaseUse | None, scope: Scope) -> CaseResult:
     says, problems = dict(use.say) if use else {}, scope.ledger.problems
     for key, say in list(says.items()):
         vessel = key.rpartition(".")[0]
-        if vessel and vessel not in scope.vessels:
+        if vessel and not scope.vessels:
+            del says[key]  # the lack of any class is the fault
+        elif vessel and vessel not in scope.vessels:
             message = f"{scope.id} has no vessel class '{vessel}'"
             problems.error(say.key.position, message, nearest(vessel, scope.vessels))
             del says[key]
@@ -139,6 +139,9 @@ class _Run:
         return self.ledger.absent(slot, FAULT if given.open == FAULTY else Missing(slot.subject, given.open or ""))
 
     def _keep_within_limits(self, value: Value, wanted: Input) -> None:
+        if wanted.is_whole and not same(value.si, round(value.si)):
+            message = f"{value.id} is {rounded(value.si)}, but it must be a whole number"
+            self.ledger.problems.error(value.origin.position, message, "check the value")
         for word, limit in (("least", wanted.least), ("greatest", wanted.greatest)):
             if limit and not (at_most(limit.si, value.si) if word == "least" else at_most(value.si, limit.si)):
                 found = f"{rounded(limit.unit.from_si(value.si), 6)} {limit.unit}".rstrip()
@@ -155,18 +158,8 @@ class _Run:
             owner, _, fact = name.partition(".")
             if owner not in self.method.inputs:
                 return self.scope.meaning(name, None)
-            return self._fender_fact(self._meaning(owner, vessel), fact)
+            return self.scope.fender_fact(self.method.inputs[owner], self._meaning(owner, vessel), fact)
         return found[vessel or ""] if isinstance(found, dict) else found
-
-    def _fender_fact(self, fender: Value, fact: str) -> Value:
-        if fender.missing:
-            return fender
-        try:
-            return self.scope.meaning(f"{fender.origin.id}.{fact}", None)
-        except Refusal:
-            title = FENDER_FACTS[fact].title
-            missing = Missing(f"{title} of {fender.origin.title}", "Not recorded.")
-            return replace(self.ledger.faulty(f"{fender.origin.id}.{fact}"), title=title, missing=missing)
 
     def _step(self, step: Step, vessel: str | None, varies: bool) -> Value:
         operands = {name: self._meaning(name, vessel) for name in step.formula.names}
@@ -184,6 +177,12 @@ class _Run:
         if first and (first.missing is None or first.missing is FAULT):
             for name in among.keys() - self.values.keys():
                 self._give(inputs[name], None)
+            for name in among:
+                if (missing := self._meaning(name, next(iter(self.scope.vessels), None)).missing) not in (None, FAULT):
+                    message = f"{self.id} has its own {first.name}, but no {name} ({inputs[name].title})"
+                    self.ledger.problems.error(
+                        self.scope.position or self.place, message, missing.reason if missing else ""
+                    )
             return
         # A value that the slip does give is kept, and only the others are chosen.
         free = [name for name in among if name not in self.values or self._is_open(name)]

@@ -92,7 +92,9 @@ def _slip(scope: SlipScope, slip: Slip) -> SlipResult:
         return [other for name in names_in(givens) if "." in name and (other := name.partition(".")[0]) in cases]
 
     try:
-        for case_id in needs_first([case_id for case_id in slip.cases if case_id in cases], needs):
+        for case_id in needs_first(
+            [case_id for case_id, use in slip.cases.items() if use.is_asked and case_id in cases], needs
+        ):
             scope.cases[case_id] = run_case(cases[case_id], slip.cases.get(case_id), scope)
     except Circle as circle:
         first = min(circle.members)

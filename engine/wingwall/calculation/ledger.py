@@ -11,7 +11,7 @@ from typing import Any
 from wingwall.calculation.value import NOTHING, Assumption, Missing, Role, Value, merged
 from wingwall.equations.equation import Formula, Undefined
 from wingwall.equations.types import OffTheCurve, Type
-from wingwall.problems import Position, Problem, Problems
+from wingwall.problems import Position, Problem, Problems, Refusal
 from wingwall.project.facts import FAULTY, Basis, Given
 from wingwall.project.library import Entry
 from wingwall.project.modifiers import Choice
@@ -21,6 +21,7 @@ from wingwall.units.numbers import at_most, percent, rounded
 from wingwall.units.unit import ONE, Unit
 
 STALE_SAY = 0.05
+_LARGEST = 1e290  # leaves room to convert it to any unit
 # What a faulty value stands as, so that evaluation goes on and finds the other faults but no echoes.
 FAULT = Missing("", FAULTY)
 TRIED = Basis(because="Tried on the command line; no file has this value.")
@@ -95,14 +96,18 @@ class Ledger:
             if operand.missing and (missing is None or operand.missing is FAULT):
                 missing = operand.missing
         result = exact = typed = None
-        if missing is None and slot.id not in self.trials:
+        if missing is None and (slot.role == "input" or slot.id not in self.trials):
             try:
                 result = evaluate(formula, adopted)
+                if isinstance(result, float) and abs(result) > _LARGEST * min(1, slot.unit.factor):
+                    raise Undefined(
+                        formula.otherwise, Refusal("the result is too large to compute", "check the values")
+                    )
             except OffTheCurve as beyond:
                 missing = Missing(slot.subject or slot.title, str(beyond), is_failure=True)
             except Undefined as undefined:
                 self.problems.add(undefined_problem(undefined, slot.id, operands))
-                missing = FAULT
+                result, missing = None, FAULT
             exact = result if unrounded == adopted else evaluate_or_none(formula, unrounded)
             if not formula.branches and (reference := formula.otherwise.reference):
                 source = operands[reference]
@@ -127,6 +132,8 @@ class Ledger:
             if tried := self._tried(slot):
                 computed = unrounded = tried.si
                 basis, formula, operands, typed, missing = TRIED, None, NOTHING, tried, None
+            elif computed is None:
+                missing = missing or FAULT
             if say and is_trial:
                 self.says_set_aside.append(slot.id)
                 say = None

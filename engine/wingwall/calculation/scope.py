@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from wingwall.calculation.ledger import FAULT, Ledger, Slot
 from wingwall.calculation.results import CaseResult
-from wingwall.calculation.value import Assumption, Value
+from wingwall.calculation.value import Assumption, Missing, Value
 from wingwall.equations.equation import Equation
 from wingwall.equations.types import Type
 from wingwall.problems import InputError, Position, Refusal, Text, nearest, refused
 from wingwall.project.cases import bare_name, no_such_scope, no_such_symbol
 from wingwall.project.facts import Given
 from wingwall.project.library import Entry, NotRecorded, entry_of
+from wingwall.project.methods import Input
 from wingwall.project.modifiers import Chosen
 from wingwall.project.project import Project
 from wingwall.project.terminals import Slip, Terminal
-from wingwall.project.vocabulary import GOVERNING, LIBRARY_SCOPES
+from wingwall.project.vocabulary import FENDER_FACTS, GOVERNING, ID, LIBRARY_SCOPES
 from wingwall.units.dimension import LENGTH, VELOCITY
 from wingwall.units.numbers import at_most, rounded
 from wingwall.units.systems import in_system
@@ -37,6 +39,7 @@ class Scope:
     def __init__(self, project: Project, ledger: Ledger) -> None:
         self.project, self.ledger, self.library = project, ledger, project.library
         self.id = ""
+        self.position: Position | None = None
         self.vessels: list[Text] = []
         self.cases: dict[str, CaseResult] = {}
 
@@ -69,6 +72,19 @@ class Scope:
     def _placed(self, refusal: Refusal, name: str, place: Position, vessel: Text | None) -> InputError:
         return refused(place, refusal.message, refusal.hint)
 
+    def fender_fact(self, wanted: Input, fender: Value, fact: str) -> Value:
+        """The fender's own, or else the method's default, or else an open value."""
+        if fender.missing:
+            return fender
+        unit = self.library.fenders.get(fender.origin.id.removeprefix("fenders."))
+        if unit and fact in unit.facts:
+            return self.ledger.entry(unit.entry(fact))
+        if fact in wanted.fact_defaults:
+            return self.ledger.entry(wanted.fact_defaults[fact])
+        title = FENDER_FACTS[fact].title
+        missing = Missing(f"{title} of {fender.origin.title}", "Not recorded.")
+        return replace(self.ledger.faulty(f"{fender.origin.id}.{fact}"), title=title, missing=missing)
+
     def fender_named(self, written: Text) -> tuple[Equation, dict[str, Value]]:
         fender = self.library.fenders.find(written, self.ledger.problems)
         equation = Equation.naming(f"fenders.{written}", written.position)
@@ -81,7 +97,7 @@ class Scope:
         equation = given.equation
         if equation is None:
             return given, None, {}
-        if is_fender and given.written and "." not in (equation.reference or "."):
+        if is_fender and given.written and ID.fullmatch(given.written):
             return given, *self.fender_named(given.written)
         try:
             operands = self.operands(equation, vessel)
@@ -131,7 +147,7 @@ class SlipScope(Scope):
     ) -> None:
         super().__init__(project, ledger)
         self.terminal, self.slip, self.terminal_facts, self.tracks = terminal, slip, facts, tracks
-        self.id = f"{terminal.id}.{slip.id}"
+        self.id, self.position = f"{terminal.id}.{slip.id}", slip.position
         self.vessels = terminal.vessels if slip.vessels is None else slip.vessels
         self.sample = slip.sample or terminal.sample
         self.facts = {name: ledger.entry(entry_of(fact, self.id)) for name, fact in slip.facts.items()}
@@ -160,7 +176,9 @@ class SlipScope(Scope):
             return self._of_case(self.cases[scope], path, vessel)
         if scope == "vessel":
             if vessel is None:
-                raise Refusal(f"{self.id} has no vessel class to give {name}", "list some under `vessels`")
+                if self.vessels:
+                    raise Refusal(f"{name} needs a case that depends on the vessel", "name one, as vessels.ID.FACT")
+                raise refused(self.slip.position, f"{self.id} has no vessel classes", "list some under `vessels`")
             is_loaded = vessel in self.library.vessels
             return super().meaning(f"vessels.{vessel}.{path}", None) if is_loaded else self.ledger.faulty()
         if scope in ("terminal", "slip"):

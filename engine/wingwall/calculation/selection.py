@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import suppress
 from itertools import product
 from typing import Any
 
@@ -13,7 +12,6 @@ from wingwall.calculation.scope import Scope
 from wingwall.calculation.value import Value
 from wingwall.equations.equation import Undefined, run
 from wingwall.equations.types import OffTheCurve
-from wingwall.problems import Refusal
 from wingwall.project.cases import Case
 from wingwall.project.facts import Given
 from wingwall.project.methods import Method
@@ -25,10 +23,10 @@ def _plain(method: Method, inputs: Mapping[str, Value], scope: Scope) -> dict[st
     values = {name: value.si for name, value in inputs.items()}
     for name in method.outside_names:
         owner, _, fact = name.partition(".")
-        if owner in inputs or owner not in method.inputs:
-            values[name] = None
-            with suppress(Refusal):  # a fact that this fender does not record
-                values[name] = scope.meaning(f"{inputs[owner].origin.id}.{fact}" if owner in inputs else name, None).si
+        if owner in inputs:
+            values[name] = scope.fender_fact(method.inputs[owner], inputs[owner], fact).si
+        elif owner not in method.inputs:
+            values[name] = scope.meaning(name, None).si
     return values
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Any
 
 from wingwall.equations.checking import require_type, type_of
 from wingwall.equations.evaluation import Values, compiled, utilisation
@@ -17,8 +18,9 @@ from wingwall.problems import InputError, Position, Refusal, Text
 
 
 @lru_cache(maxsize=4096)
-def _printed(printer: type[Printer], shown: Shown) -> Printed:
-    return printer({}).number(shown)
+def _printed(printer: Any, shown: Shown) -> Printed:
+    printed: Printed = printer({}).number(shown)
+    return printed
 
 
 class Equation:

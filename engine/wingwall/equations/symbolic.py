@@ -30,6 +30,8 @@ def variable(name: str) -> Expression:
 
 
 def in_si(number: Number) -> Expression:
+    if number.unit.text == "deg":
+        return sympy.Rational(f"{float(number.digits or 1):.15g}") * sympy.pi / 180
     return sympy.Rational(Fraction(number.digits if number.unit == ONE and number.si else f"{number.si:.15g}"))
 
 

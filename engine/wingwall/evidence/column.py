@@ -64,8 +64,8 @@ class Column:
 
     def rank_of(self, percent: float) -> int:
         """Nearest rank: the least rank with that share of the values at or below it."""
-        if not 1 <= percent <= 100:
-            raise Refusal(f"a percentile runs from 1 to 100, not {percent:g}", "write 95 for the 95th")
+        if not 1 < percent <= 100:  # 1 would be 100 % or a share, typed by mistake
+            raise Refusal(f"a percentile is over 1 and at most 100, not {percent:g}", "write 95 for the 95th")
         return math.ceil(Fraction(f"{percent:.12g}") * self.count() / 100)
 
     def percentile(self, rank: float) -> float:

@@ -46,6 +46,7 @@ class CaseSection(NamedTuple):
     notes: list[str]
     method: str
     vessel: str
+    has_contest: bool
     least_governs: bool
     governs: Markup
     inputs: Rows
@@ -78,6 +79,7 @@ class CaseWriter:
             [note for note in (case.note, case.method.note) if note],
             case.method.title,
             self.vessel(result.vessel) if result.result.is_number or result.failed else "",
+            result.result.contest is not None,
             case.least_governs,
             Markup(page.math(symbol(case.governs))),
             [self._input(value, result) for value in values if value.role == "input"],
@@ -100,12 +102,7 @@ class CaseWriter:
 
     def check_rows(self, checks: list[CheckResult], is_limit: bool = False) -> Rows:
         """Each check for its worst class, and for every class that fails it."""
-        shown = [
-            each
-            for group in by_check(checks)
-            for each in group
-            if each is worst(group) or (each.outcome == "fail" and not is_limit)
-        ]
+        shown = [each for group in by_check(checks) for each in group if each is worst(group) or each.outcome == "fail"]
         return [worked.check_row(self.page, each, self.vessel(each.vessel), is_limit) for each in shown]
 
     def _input(self, value: Value, result: CaseResult) -> list[Markup]:
@@ -158,8 +155,7 @@ class CaseWriter:
         return f"{computed}, say {words(typed(value.say.amount))}"
 
     def option(self, given: Given) -> str:
-        fender_id = (given.written or "").removeprefix("fenders.")
-        fender = self.trace.project.library.fenders.get(fender_id)
+        fender = self.trace.project.library.fenders.get(given.written or "")
         return fender.title if fender else str(given.written)
 
     def _choosing(self, result: CaseResult) -> Choosing:

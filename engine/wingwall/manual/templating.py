@@ -112,6 +112,7 @@ class Templates:
             frames.append((error.filename or "", error.lineno))
         name, line = next((frame for frame in reversed(frames) if frame[0] in files), (next(iter(files)), 1))
         cause = "it takes too long" if isinstance(error, OutOfTime) else str(error) or type(error).__name__
+        line = line if 0 < (line or 0) <= len(files[name].lines) else 1  # an interrupted frame has none
         return refused(
             Position(files[name], line or 1),
             f"this template fails: {cause}",

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from math import prod
 
 from wingwall import limits
+from wingwall.equations.equation import Equation
 from wingwall.equations.types import Type
 from wingwall.evidence.curves import Curve
 from wingwall.problems import Position, Problems, Refusal, Text, nearest
@@ -16,7 +17,7 @@ from wingwall.project.facts import Basis, Citation, Given, Reader
 from wingwall.project.library import Library
 from wingwall.project.methods import Input, Method, Step
 from wingwall.project.models.criteria import CaseFile, PlotEntry, SelectEntry
-from wingwall.project.vocabulary import LIBRARY_SCOPES, SITE_FACTS, SLIP_SCOPES, VESSEL_FACTS
+from wingwall.project.vocabulary import ID, LIBRARY_SCOPES, SITE_FACTS, SLIP_SCOPES, VESSEL_FACTS
 from wingwall.units.amount import Amount, require_dimension
 from wingwall.units.dimension import VELOCITY
 
@@ -119,8 +120,12 @@ def _read_selection(entry: SelectEntry, method: Method, reader: Reader, library:
     basis = Basis(because="Selected: of the candidates that pass every check, it ranks first.")
     for name, options in entry.among.items():
         if method.inputs[name].is_fender:
-            options = [fender for option in options for fender in _fenders_called(option, library, problems)]
-        among[name] = [reader.value(option, basis) for option in dict.fromkeys(options)]
+            ids = dict.fromkeys(each for option in options for each in _fenders_called(option, library, problems))
+            among[name] = [
+                Given(each.position, basis, each, equation=Equation.naming(each, each.position)) for each in ids
+            ]
+        else:
+            among[name] = [reader.value(option, basis) for option in dict.fromkeys(options)]
     if not 0 < prod(map(len, among.values())) <= limits.SELECTION_CANDIDATES:
         if not library.fenders.broken:
             message = f"a selection needs from 1 to {limits.SELECTION_CANDIDATES:,} candidates"
@@ -134,7 +139,7 @@ def _fenders_called(name: Text, library: Library, problems: Problems) -> list[Te
     if not found and not library.fenders.broken:
         known = {each for fender in library.fenders.values() for each in (fender.id, *fender.groups)}
         problems.unknown(name, "fender, family or catalogue", known)
-    return [Text.at(f"fenders.{fender_id}", name.position) for fender_id in found]
+    return [Text.at(fender_id, name.position) for fender_id in found]
 
 
 def _read_plot(plot_id: Text, entry: PlotEntry, method: Method, reader: Reader, library: Library) -> Plot | None:
@@ -165,7 +170,7 @@ def check_given(given: Given, wanted: Input, cases: Catalogue[Case], library: Li
         with problems.caught(each.written):
             if each.amount:
                 require_number(each.amount, wanted)
-            elif each.equation and not (wanted.is_fender and "." not in (each.equation.reference or ".")):
+            elif each.equation and not (wanted.is_fender and ID.fullmatch(each.written)):
                 types = {
                     name: _type_anywhere(Text.at(name, each.equation.position_of(name)), cases, library, problems)
                     for name in each.equation.names

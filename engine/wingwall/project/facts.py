@@ -172,7 +172,12 @@ class Reader:
         """Text that may be a quantity or an equation."""
         amount = equation = None
         looks_typed = starts_with_number(written) and not _STARTS_AS_EQUATION.match(written)
-        if looks_typed or _NOT_A_VALUE.fullmatch(written) or _is_quantity(written):
+        if (
+            looks_typed
+            or re.fullmatch(r"\d+-\d+/\d+", written)
+            or _NOT_A_VALUE.fullmatch(written)
+            or _is_quantity(written)
+        ):
             amount = self.amount(written)
         else:
             equation = self.equation(written)

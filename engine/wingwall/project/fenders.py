@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from wingwall import limits
@@ -15,10 +15,10 @@ from wingwall.project.facts import Basis, Fact, Reader
 from wingwall.project.folder import Folder
 from wingwall.project.library import FENDER, Entry, NotRecorded, entry_of
 from wingwall.project.models.evidence import CurveFileEntry, FenderFile, RatedEntry, SizeEntry
-from wingwall.project.vocabulary import FENDER_FACTS
+from wingwall.project.vocabulary import FENDER_FACTS, ID
 from wingwall.units.amount import Amount, require_dimension
 from wingwall.units.dimension import ENERGY, FORCE, LENGTH, LINE_LOAD, NUMBER, Dimension
-from wingwall.units.numbers import percent, rounded
+from wingwall.units.numbers import at_most, percent, rounded
 from wingwall.units.unit import ONE, unit_of
 
 _RATINGS = {"height": LENGTH, "length": LENGTH, "deflection": LENGTH, "reaction": FORCE, "energy": ENERGY}
@@ -65,6 +65,8 @@ def read_fenders(
     fenders = []
     sizes: dict[Text, SizeEntry | None] = dict(file.sizes) or {Text.at("", file.position): None}
     for name, size in sizes.items():
+        if size and not ID.fullmatch(name):
+            problems.error(name.position, f"'{name}' cannot be part of an id", "use letters, digits and _")
         facts = _particulars(file, size, reader, basis)
         if problems.error_count > errors_before:
             continue
@@ -72,7 +74,11 @@ def read_fenders(
             curve = _curve(file, facts, reader, folder, known)
             if curve is None:
                 return []
-            _compare_with_rating(curve, facts, reader)
+            curve = _within_rating(curve, facts, reader)
+            units = [known[member] for member in file.side_by_side or file.in_series]
+            facts = _of_assembly(units, bool(file.in_series)) | facts
+            reasons = dict.fromkeys(filter(None, (file.assumed, *(unit.basis.assumed for unit in units))))
+            basis = basis._replace(assumed=" ".join(reasons) or None)
             title = f"{file.title}, {size.title or name}" if size else file.title
             fender_id, groups = f"{family}_{name}" if size else family, (family, *file.catalogue)
             fenders.append(Fender(fender_id, title, file.note, basis, name.position, groups, curve, facts))
@@ -111,7 +117,27 @@ def _particulars(file: FenderFile, size: SizeEntry | None, reader: Reader, basis
         elif name in ("deflection", "reaction", "energy") and size:
             hint = f"give the size its own {name}, or say under `scaling` how it grows with height"
             reader.problems.error(size.position, f"this size has another height but no {name}", hint)
+    if size and "length" in own and "length" in shared and ratio == 1 and _si(own, "length") != _si(shared, "length"):
+        for name in _PER_LENGTH.keys() & shared.keys() - own.keys():
+            if (amount := shared[name].amount) and amount.unit.dimension == _RATINGS[name]:
+                hint = f"give the size its own {name}, or rate the family per length"
+                reader.problems.error(size.position, f"this size has another length but no {name}", hint)
     return shared | own
+
+
+def _of_assembly(units: list[Fender], is_in_series: bool) -> dict[str, Fact]:
+    """Its height and tolerance, so far as its units give them."""
+    facts = {}
+    for name in ("height", "tolerance"):
+        if having := [unit.facts for unit in units if name in unit.facts]:
+            largest = max(having, key=lambda each: _si(each, name))[name]
+            facts[name] = largest
+            if name == "height" and is_in_series and len(having) > 1 and largest.amount:
+                total = Amount(
+                    largest.amount.unit.from_si(sum(_si(each, name) for each in having)), largest.amount.unit
+                )
+                facts[name] = replace(largest, amount=total, basis=Basis(because="The sum of its units' heights."))
+    return facts
 
 
 def _si(facts: dict[str, Fact], name: str) -> float:
@@ -158,6 +184,11 @@ def _curve(
             file.shape[0][0].position,
             "a shape is in per cents, yet this one stays under 50",
             "write 100 for the rated reaction",
+        )
+    if shape.extent() > 2:  # a shear fender may travel further than its height, but not this far
+        place = file.shape[-1][0].position
+        raise refused(
+            place, "this deflection is over twice the height", "a shape is in per cents; `curve` takes lengths"
         )
     xs, ys = tuple(x * height.si for x in shape.xs), tuple(y * reaction.si for y in shape.ys)
     return Curve(xs, ys, height.unit, reaction.unit)
@@ -214,14 +245,21 @@ def _from_table(entry: CurveFileEntry, folder: Folder) -> Curve:
     return Curve.through(points, columns[0][1], columns[1][1])
 
 
-def _compare_with_rating(curve: Curve | RatedPoint, facts: dict[str, Fact], reader: Reader) -> None:
+def _within_rating(curve: Curve | RatedPoint, facts: dict[str, Fact], reader: Reader) -> Curve | RatedPoint:
+    """A supplier's curve often runs on past the rated deflection, where the unit may not be used."""
     if isinstance(curve, RatedPoint):
-        return
-    end = min(_si(facts, "deflection"), curve.extent()) if "deflection" in facts else None
-    for name, found, what in (("energy", curve.area(end), "area"), ("reaction", curve.peak(end), "peak")):
+        if not at_most(curve.energy, curve.reaction * curve.deflection):
+            message = "the energy is more than the reaction times the deflection, which is impossible"
+            raise refused(facts["energy"].written.position, message, "check the three ratings and their units")
+        return curve
+    if "deflection" in facts and not at_most(curve.extent(), end := _si(facts, "deflection")):
+        points = [*((x, y) for x, y in curve.points if not at_most(end, x)), (end, curve.at(end))]
+        curve = Curve.through(points, curve.x_unit, curve.y_unit)
+    for name, found, what in (("energy", curve.area(), "area"), ("reaction", curve.peak(), "peak")):
         if name in facts and abs(found / (stated := _total(facts, name)).si - 1) > _AGREEMENT:
             message = (
                 f"the stated {name}, {stated}, disagrees with the curve's {what}, "
                 f"{rounded(stated.unit.from_si(found))} {stated.unit} ({percent(found / stated.si - 1, True)})"
             )
             reader.problems.warn(facts[name].written.position, message, "check both; the curve is what is used")
+    return curve

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from wingwall.ordering import Circle, needs_first
-from wingwall.problems import InputError, Position, Problems, SourceFile, Text, closest, nearest, refused
+from wingwall.problems import InputError, Position, Problems, SourceFile, Text, nearest, refused
 from wingwall.project.cases import check_given, read_case
 from wingwall.project.catalogue import Catalogue
-from wingwall.project.facts import Fact, Reader
+from wingwall.project.fact_names import check_fact_names
+from wingwall.project.facts import Reader
 from wingwall.project.fenders import read_fenders
 from wingwall.project.folder import Folder
 from wingwall.project.layout import KINDS, identify
@@ -24,8 +25,8 @@ from wingwall.project.models.places import VesselFile
 from wingwall.project.modifiers import read_modifier
 from wingwall.project.project import Page, Project
 from wingwall.project.tables import read_table
-from wingwall.project.terminals import ID, Criteria, Slip, read_slip, read_terminal
-from wingwall.project.vocabulary import RESERVED_IDS, SITE_FACTS, VESSEL_FACTS
+from wingwall.project.terminals import Criteria, Slip, read_slip, read_terminal
+from wingwall.project.vocabulary import ID, RESERVED_IDS, VESSEL_FACTS
 from wingwall.project.yaml_tree import Map
 
 FORMAT = "1"
@@ -104,13 +105,13 @@ class _Loader:
         kind: str,
         into: Catalogue[Item],
         read: Callable[[str, Any, Reader], Item | None],
-        needs: Callable[[Any], Iterable[str]] | None = None,
+        needs: Callable[[Any], Iterable[Text]] | None = None,
     ) -> Catalogue[Item]:
         """`needs` gives the ids of the same kind that a file builds on."""
         names = self.names[kind]
         files: Iterable[tuple[str, Any]] = ((each, self._model(kind, name)) for each, name in names.items())
         if needs:
-            files = self._in_order(dict(files), needs, into)
+            files = self._in_order(dict(files), needs)
         for file_id, file in files:
             item = None
             try:
@@ -123,21 +124,20 @@ class _Loader:
                 into[file_id] = item
         return into
 
-    def _in_order(
-        self, files: dict[str, Any], needs: Callable[[Any], Iterable[str]], into: Catalogue[Any]
-    ) -> list[tuple[str, Any]]:
+    def _in_order(self, files: dict[str, Any], needs: Callable[[Any], Iterable[Text]]) -> list[tuple[str, Any]]:
         def needed(file_id: str) -> list[str]:
             wanted = list(needs(files[file_id])) if files[file_id] else []
             families = [each for name in wanted if name not in files for each in files if name.startswith(f"{each}_")]
-            return [name for name in (*wanted, *families) if name in files]
+            return [name for name in [*families, *map(str, wanted)] if name in files]
 
-        try:
-            return [(file_id, files[file_id]) for file_id in needs_first(files, needed)]
-        except Circle as circle:
-            message = f"these files go in a circle: {circle}"
-            self.problems.error(files[circle.members[0]].position, message, "remove one of the references")
-            into.broken.update(files)
-            return []
+        while True:
+            try:
+                return [(file_id, files[file_id]) for file_id in needs_first(files, needed)]
+            except Circle as circle:
+                following = circle.members[1 % len(circle.members)]
+                place = next(name for name in needs(files[circle.members[0]]) if name.startswith(following)).position
+                self.problems.error(place, f"these files go in a circle: {circle}", "remove one of the references")
+                files |= dict.fromkeys(circle.members)
 
     def project(self) -> Project:
         library, each = self.library, self._each
@@ -223,33 +223,6 @@ def _check_references(project: Project, problems: Problems) -> None:
         if sample.file.extremes:
             project.library.samples.find(sample.file.extremes, problems)
     for case in project.cases.values():
-        for name, given in case.given.items():
-            check_given(given, case.method.inputs[name], project.cases, project.library, problems)
-    _refuse_misspelt_facts(project, problems)
-
-
-def _refuse_misspelt_facts(project: Project, problems: Problems) -> None:
-    """A misspelt `type_iii_velocity` would otherwise be a free fact, and the default would apply unseen."""
-    slips = [slip for terminal in project.terminals.values() for slip in terminal.slips.values()]
-    givens = [given for case in project.cases.values() for given in case.given.values()]
-    givens += [given for slip in slips for use in slip.cases.values() for given in use.given.values()]
-    givens += [chosen.given for slip in slips for chosen in slip.modifiers.values() if chosen]
-    names = {name for given in givens for each in given.alternatives() if each.equation for name in each.equation.names}
-
-    def check(facts: dict[str, Fact], known: Iterable[str], scopes: tuple[str, ...]) -> None:
-        key = (scopes, tuple(facts))
-        if key in sound:
-            return
-        used = {name.rpartition(".")[2] for name in names if name.startswith(scopes)}.union(known)
-        sound.add(key)
-        for name, fact in facts.items():
-            if name not in used and (meant := closest(name, used - facts.keys(), 0.85)):
-                hint = f"did you mean '{meant}'? If not, choose a name less like it"
-                problems.error(fact.name.position, f"no equation uses the fact '{name}'", hint)
-                sound.discard(key)
-
-    sound: set[object] = set()
-    for vessel in project.library.vessels.values():
-        check(vessel.facts, VESSEL_FACTS, ("vessel.", "vessels."))
-    for facts in [each.facts for each in project.terminals.values()] + [each.facts for each in slips]:
-        check(facts, SITE_FACTS, ("terminal.", "slip."))
+        for input_name, given in case.given.items():
+            check_given(given, case.method.inputs[input_name], project.cases, project.library, problems)
+    check_fact_names(project, problems)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from wingwall.equations.equation import Equation, Formula
@@ -11,7 +11,7 @@ from wingwall.equations.types import CONDITION, Type
 from wingwall.ordering import Circle, needs_first
 from wingwall.problems import Position, Problems, Text
 from wingwall.project.facts import Basis, Citation, Given, Reader
-from wingwall.project.library import FENDER, Library
+from wingwall.project.library import FENDER, Entry, Library, entry_of
 from wingwall.project.models.criteria import CheckEntry, ExampleEntry, InputEntry, MethodFile, StepEntry
 from wingwall.project.vocabulary import FENDER_FACTS, LIBRARY_SCOPES
 from wingwall.units.amount import Amount, require_dimension
@@ -30,6 +30,8 @@ class Input:
     default: Given | None
     least: Amount | None
     greatest: Amount | None
+    is_whole: bool = False
+    fact_defaults: Mapping[str, Entry | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +94,7 @@ class Method:
 def read_method(method_id: str, file: MethodFile, reader: Reader, library: Library) -> Method | None:
     problems = reader.problems
     errors_before = problems.error_count
-    inputs = {name: _read_input(name, entry, reader) for name, entry in file.inputs.items()}
+    inputs = {name: _read_input(method_id, name, entry, reader) for name, entry in file.inputs.items()}
     units = {name: reader.unit(entry.unit) for name, entry in file.steps.items()}
     for name in file.steps:
         reader.require_name(name)
@@ -152,7 +154,7 @@ class _Scope:
         return None
 
 
-def _read_input(name: Text, entry: InputEntry, reader: Reader) -> Input | None:
+def _read_input(method_id: str, name: Text, entry: InputEntry, reader: Reader) -> Input | None:
     reader.require_name(name)
     unit, against = reader.unit(entry.unit), reader.unit(entry.against)
     if unit is None or against is None:
@@ -178,7 +180,13 @@ def _read_input(name: Text, entry: InputEntry, reader: Reader) -> Input | None:
         reader.problems.error(entry.position, f"the min of {name} is above its max", "swap them")
     default = reader.given(entry.default, f"the default of {name}") if entry.default else None
     title, is_fender = entry.title or name, entry.type == "fender"
-    found = Input(name, title, unit, kinds[entry.type], is_fender, entry.digits, default, least, greatest)
+    for stranger in (each for each in entry.facts if not is_fender or each not in FENDER_FACTS):
+        reader.problems.unknown(stranger, "fact of a fender", FENDER_FACTS if is_fender else ())
+    facts = reader.facts(entry.facts, FENDER_FACTS)
+    defaults = {each: entry_of(fact, f"methods.{method_id}.{name}") for each, fact in facts.items()}
+    found = Input(
+        name, title, unit, kinds[entry.type], is_fender, entry.digits, default, least, greatest, entry.whole, defaults
+    )
     if default and default.amount and default.written:
         with reader.problems.caught(default.written):
             require_dimension(default.amount, unit.dimension, name)

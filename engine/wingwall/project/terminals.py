@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Container
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from wingwall.problems import Position, Problems, Text, nearest
@@ -14,13 +12,11 @@ from wingwall.project.facts import Citation, Fact, Given, Reader
 from wingwall.project.library import Library
 from wingwall.project.models.places import CaseUseEntry, SlipEntry, TerminalFile
 from wingwall.project.modifiers import Chosen, Modifier, choose
-from wingwall.project.vocabulary import SITE_FACTS
+from wingwall.project.vocabulary import ID, SITE_FACTS
 from wingwall.units.amount import Amount
 
 if TYPE_CHECKING:
     from wingwall.project.tracks import TrackSet
-
-ID = re.compile(r"\w[\w-]*")
 
 
 class Say(NamedTuple):
@@ -37,6 +33,7 @@ class CaseUse:
     position: Position
     given: dict[str, Given] = field(default_factory=dict)
     say: dict[str, Say] = field(default_factory=dict)
+    is_asked: bool = True  # otherwise it runs, with these changes, only if another case needs it
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,8 +82,8 @@ def read_terminal(terminal_id: str, file: TerminalFile, reader: Reader, criteria
     for slip_id, entry in file.slips.items():
         if not ID.fullmatch(slip_id) or slip_id == "tracks":
             problems.error(slip_id.position, f"'{slip_id}' cannot be a slip's id", "use letters, digits and _")
-        slip = read_slip(slip_id, entry, reader.under(entry.source), criteria, file.facts)
-        if slip and not slip.cases:
+        slip = read_slip(slip_id, entry, reader.under(entry.source), criteria, file)
+        if slip and not any(use.is_asked for use in slip.cases.values()):
             problems.error(slip_id.position, f"the slip {slip_id} has no cases", "add `cases`, or `like`")
         elif slip:
             slips[slip_id] = slip
@@ -120,9 +117,9 @@ def _check_fleet(vessels: list[Text], sample: Text | None, library: Library, pro
 
 
 def read_slip(
-    slip_id: str, entry: SlipEntry, reader: Reader, criteria: Criteria, terminal_facts: Container[str] = ()
+    slip_id: str, entry: SlipEntry, reader: Reader, criteria: Criteria, terminal: TerminalFile | None = None
 ) -> Slip | None:
-    """A fact of the slip comes first, then one of its terminal, and last a shared one."""
+    """What the slip says comes first, then what its terminal says, and last the shared settings."""
     problems = reader.problems
     shared = criteria.slips.find(entry.like, problems) if entry.like else Slip("", entry.position)
     _check_fleet(entry.vessels or [], entry.sample, criteria.library, problems)
@@ -134,9 +131,18 @@ def read_slip(
     own = {name: _read_use(name, use, reader, criteria.cases) for name, use in entry.cases.items()}
     if shared is None:
         return None
+    if terminal:
+        shared = replace(
+            shared,
+            facts={name: fact for name, fact in shared.facts.items() if name not in terminal.facts},
+            vessels=None if terminal.vessels else shared.vessels,
+            sample=None if terminal.sample else shared.sample,
+        )
     cases = dict(shared.cases)
     for name in entry.without:
-        if cases.pop(name, None) is None:
+        if name in cases:
+            cases[name] = replace(cases[name], is_asked=False)
+        else:
             problems.error(name.position, f"the shared settings have no case '{name}'", nearest(name, cases))
     for name, use in own.items():
         base = cases.get(name, use)
@@ -146,7 +152,7 @@ def read_slip(
         getattr(slip_id, "position", entry.position),
         entry.title or slip_id,
         entry.note or shared.note,
-        {name: fact for name, fact in shared.facts.items() if name not in terminal_facts} | facts,
+        shared.facts | facts,
         shared.vessels if entry.vessels is None else entry.vessels,
         entry.sample or shared.sample,
         shared.modifiers | modifiers,

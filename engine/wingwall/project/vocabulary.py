@@ -1,5 +1,6 @@
 """The well-known facts, whose dimensions are checked as they are read, and the names that ids may not take."""
 
+import re
 from typing import NamedTuple
 
 from wingwall.units.dimension import (
@@ -10,7 +11,6 @@ from wingwall.units.dimension import (
     LENGTH,
     MASS,
     NUMBER,
-    PRESSURE,
     RATE,
     TIME,
     VELOCITY,
@@ -71,14 +71,14 @@ FENDER_FACTS = {
     "length": KnownFact("Length", LENGTH),
     "contact_area": KnownFact("Contact area", AREA),
     "tolerance": KnownFact("Tolerance on the ratings", NUMBER, positive=False),
-    "hull_pressure": KnownFact("Hull pressure at the rated deflection", PRESSURE),
 }
 
+ID = re.compile(r"\w[\w-]*")
 SLIP_SCOPES = ("vessel", "terminal", "slip", "modifiers", "sample", "tracks")
 LIBRARY_SCOPES = ("vessels", "samples", "tables", "fenders")
 GOVERNING = "governing"
 RESERVED_IDS = {
     "case": {*SLIP_SCOPES, *LIBRARY_SCOPES},
-    "terminal": {*LIBRARY_SCOPES, "html"},  # output/html/ is the website
+    "terminal": {*LIBRARY_SCOPES, "methods", "html"},  # output/html/ is the website
     "vessel": {GOVERNING},
 }

@@ -49,10 +49,16 @@ def _syntax_error(file: SourceFile, error: yaml.MarkedYAMLError) -> InputError:
     line = min(line, len(file.lines))
     if tab := re.match(r" *\t", file.line(line)):
         return refused(Position(file, line, tab.end()), "a tab in the indentation", "indent with spaces")
+    if "nesting depth" in (error.problem or ""):  # the parser's own limit, which it meets while looking ahead
+        return _too_deep(Position(file, line, column))
     hint = "check the indentation, and quote text that holds ': ' or starts with a mark such as * & % @"
     if unclosed:
         hint = "close the bracket or quote; inside { } and [ ], quote text that holds [ ] , or :"
     return refused(Position(file, line, column), f"this is not valid YAML: {error.problem}", hint)
+
+
+def _too_deep(place: Position) -> InputError:
+    return refused(place, f"this is nested over {limits.YAML_DEPTH} deep", "check the brackets")
 
 
 class _Reader:
@@ -106,7 +112,7 @@ class _Reader:
         self.values += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
-            raise refused(place, f"this is nested over {limits.YAML_DEPTH} deep", "check the brackets")
+            raise _too_deep(place)
         if self.values > limits.YAML_VALUES:
             message = f"the file, with its aliases expanded, has over {limits.YAML_VALUES:,} values"
             raise refused(place, message, "split it, or use fewer aliases")
@@ -115,7 +121,7 @@ class _Reader:
         if event.style:
             if _CONTROL.search(event.value):
                 raise refused(place, "this text holds a control character", "remove the backslash escape")
-        elif event.value and re.match(r" #\d", self.after(place)):
+        elif event.value and re.match(r" #\w", self.after(place)):
             self.problems.warn(place, "YAML reads the # after this as a comment", "put the text in quotes")
         return Text.at(event.value.strip(), place)
 

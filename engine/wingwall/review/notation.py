@@ -13,6 +13,7 @@ from wingwall.equations.equation import Equation, Undefined, run
 from wingwall.equations.printing import Shown
 from wingwall.equations.tree import Call, Name, Negation, Node, Number, Operation, exact_constant
 from wingwall.equations.types import OffTheCurve
+from wingwall.problems import Refusal
 from wingwall.units.amount import Amount
 from wingwall.units.dimension import ANGLE
 from wingwall.units.numbers import DEFAULT_DIGITS, FULL_DIGITS, rounded, same
@@ -120,7 +121,7 @@ def typed(amount: Amount, more: int = 0) -> Shown:
 
 
 def _digits(stated: int | None, more: int) -> int | None:
-    return min((stated or DEFAULT_DIGITS) + more + (more > 3), FULL_DIGITS) if more else stated
+    return min((stated or DEFAULT_DIGITS) + more, FULL_DIGITS) if more else stated
 
 
 def _attempt(equation: Equation, values: dict[str, Any]) -> Any:
@@ -139,7 +140,10 @@ def _reproduces(found: Any, wanted: Any) -> bool:
 
 @cache
 def _conversion(equation: Equation, units: tuple[tuple[str, Unit], ...], result: Unit) -> tuple[Unit, float] | None:
-    natural = _natural_unit(equation.tree, dict(units))
+    try:
+        natural = _natural_unit(equation.tree, dict(units))
+    except Refusal:  # a power too large for a unit
+        return None
     if natural is None or result.offset or natural.dimension != result.dimension:
         return None
     return None if same(natural.factor, result.factor) else (natural, natural.factor / result.factor)

@@ -3,7 +3,7 @@
 from wingwall.calculation.results import CaseResult, CheckResult
 from wingwall.calculation.value import Value
 from wingwall.ordering import needs_first
-from wingwall.units.numbers import at_most, percent, same
+from wingwall.units.numbers import NOISE, at_most, percent, same
 
 CAUTION = 0.02
 
@@ -30,7 +30,7 @@ def utilisation_text(ratio: float | None) -> str:
     if ratio is None:
         return ""
     places = next((count for count in range(2, 13) if ratio <= 1 or round(ratio, count) > 1), 2)
-    return f"{ratio:.{places}f}"
+    return f"{ratio * (1 + NOISE):.{places}f}"  # halves go up
 
 
 def worst(checks: list[CheckResult]) -> CheckResult:

@@ -76,6 +76,10 @@ def read_amount(typed: str) -> Amount:
     bracketed = re.fullmatch(r"\[(.*)\]", rest)
     unit = read_unit(bracketed[1] if bracketed else {"'": "ft", '"': "in", "''": "in"}.get(rest, rest))
     if number.lastgroup == "fraction":
+        if "-" in number[0] and unit == ONE:
+            raise Refusal(
+                f"'{typed}' could be a mixed number or a subtraction", "use a decimal, or put spaces around -"
+            )
         return _exact(sign, _fraction(number[0]), unit)
     return _decimal(sign, number, unit, typed)
 

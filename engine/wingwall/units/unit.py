@@ -32,7 +32,10 @@ class Unit:
         return magnitude * self.factor + self.offset if self.offset else magnitude * self.factor
 
     def from_si(self, si: Any) -> Any:
-        return (si - self.offset) / self.factor if self.offset else si / self.factor
+        if not self.offset:
+            return si / self.factor
+        reading = (si - self.offset) / self.factor
+        return round(reading, 11) + 0.0 if isinstance(reading, float) else reading  # or 0 °C would be 6e-14
 
     def quantity(self, magnitude: float) -> Any:
         units = registry()

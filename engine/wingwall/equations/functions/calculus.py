@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import Any
 
 from wingwall.equations.functions.function import Function, amount, exactly
 from wingwall.equations.types import Type
@@ -23,10 +24,25 @@ def _root_rule(types: Sequence[Type]) -> Type:
 def _integral(integrand: Callable[[float], float], start: float, end: float) -> float:
     from scipy.integrate import quad
 
-    total, error, _, *trouble = quad(integrand, start, end, epsabs=0, epsrel=_TOLERANCE, full_output=True)
+    seen = [0.0]
+
+    def watched(x: float) -> float:
+        seen.append(integrand(x))
+        return seen[-1]
+
+    options: dict[str, Any] = {"epsabs": 0, "full_output": True, "limit": 200}
+    total, error, _, *trouble = quad(watched, start, end, epsrel=_TOLERANCE, **options)
+    # Over a wide range, quad's points can all miss what happens near an end, as with exp(-x).
+    near_ends = [
+        edge + (end - start) * share for edge, sign in ((start, 1), (end, -1)) for share in (sign * 1e-4, sign * 1e-10)
+    ]
+    if trouble or any(abs(integrand(x)) > 2 * max(map(abs, seen)) for x in near_ends):
+        shares = [10.0**-decade for decade in range(1, 11)]
+        options["points"] = [start + (end - start) * each for share in shares for each in (share, 1 - share)]
+        total, error, _, *trouble = quad(integrand, start, end, epsrel=_TOLERANCE, **options)
     if trouble:
         # A total of zero can never meet a relative tolerance; judge it against the integrand's size.
-        size, _, _, *trouble = quad(lambda x: abs(integrand(x)), start, end, epsabs=0, full_output=True)
+        size, _, _, *trouble = quad(lambda x: abs(integrand(x)), start, end, **options)
         if trouble or error > 1e-8 * abs(size):
             raise Refusal("this integral does not converge", "look for a division by zero inside its range")
     return float(total)

@@ -9,6 +9,7 @@ from pydantic import Field
 from wingwall.project.models.base import (
     Digits,
     Document,
+    FactEntry,
     Flag,
     GivenEntry,
     Key,
@@ -64,7 +65,9 @@ class InputEntry(Model):
     default: GivenEntry | None = about("The value where none is given")
     min: Written | None = about("The least value allowed")
     max: Written | None = about("The greatest value allowed")
+    whole: Flag = about("It must be a whole number", False)
     digits: Digits | None = about("Significant figures to show")
+    facts: dict[Key, FactEntry] = about("For a fender, the facts to use where it has none of its own", {})
 
 
 class BranchEntry(Model):

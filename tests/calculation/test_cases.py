@@ -188,7 +188,8 @@ def test_shared_settings_and_the_order_of_facts(example):
     [
         ("linear", "18 in", 15), ("linear", "12 in", 10), ("linear", "1 yd", 60), ("previous", "2.5 ft", 20),
         ("previous", "24 in", 20), ("next", "1.1 ft", 20), ("next", "24 in", 20), ("exact", "24 in", 20),
-        ("exact", "1.5 ft", "no row for 1.5 ft"), ("linear", "3.1 ft", "nothing is extrapolated"), ("next", "0.9 ft", "outside"),
+        ("exact", "1.5 ft", "no row for 1.5 ft"), ("linear", "3.1 ft", "nothing is extrapolated"),
+        ("next", "0.9 ft", "outside"),
     ],
 )  # fmt: skip
 def test_lookup(example, rule, x, expected):
@@ -212,7 +213,8 @@ def test_a_plot_follows_the_whole_chain(shipped):
 @pytest.mark.parametrize(
     ("expect", "more", "code"),
     [
-        ("3.14 m", "", 0), ("3.15 m", "", 1), ("3.140 m", "", 1), ("3.2 m", "tolerance: 2%", 0), ("3.2 m", "tolerance: 1%", 1),
+        ("3.14 m", "", 0), ("3.15 m", "", 1), ("3.140 m", "", 1), ("3.2 m", "tolerance: 2%", 0),
+        ("3.2 m", "tolerance: 1%", 1),
         ("320 cm", "tolerance: 60 mm", 0), ("320 cm", "tolerance: 50 mm", 1), ("3.14 m", "fails: [big]", 1),
     ],
 )  # fmt: skip
@@ -244,7 +246,7 @@ def test_shared_settings_never_replace_a_terminals_fleet_or_lose_their_overrides
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("facts:\n", "facts:\n  local_site_coeff: 2\n", "did you mean 'c_site_factor'?"),
+        ("facts:\n", "facts:\n  c_site_coeff: 2\n", "did you mean 'c_site_factor'?"),
         (
             "    modifiers:",
             "    facts: {c_site_factor: 2}\n    modifiers:",

@@ -162,7 +162,10 @@ def test_a_templates_pictures_and_markup_bring_nothing_in(example):
     (outside := example.root.parent / "outside.svg").write_text(
         '<svg xmlns="http://www.w3.org/2000/svg"><text>SECRET</text></svg>'
     )
-    markup = f'![a]({outside})\n\n<img src="{outside}"><script>1</script>\n\n[b](javascript:1)\n\n```{{=typst}}\n#read("about.json")\n```'
+    markup = (
+        f'![a]({outside})\n\n<img src="{outside}"><script>1</script>'
+        f'\n\n[b](javascript:1)\n\n```{{=typst}}\n#read("about.json")\n```'
+    )
     example.write(TEMPLATE, f"# Our {{{{ title }}}}\n\n{markup}\n")
     example.run("build", "--format", "html,pdf,docx")
     page = example.read("output/html/edmonds_1993/chapter.html").partition("<main")[2]
@@ -173,3 +176,8 @@ def test_a_templates_pictures_and_markup_bring_nothing_in(example):
         for name in zipfile.ZipFile(example.root / "output/edmonds_1993/chapter.docx").namelist()
         if "media" in name
     ]
+
+
+def test_a_misspelt_block_is_not_passed_over(example):
+    example.write(TEMPLATE, '{% extends "shipped/chapter.md.jinja" %}\n{% block critera %}Draft{% endblock %}\n')
+    assert "did you mean 'criteria'?" in example.refused("build")

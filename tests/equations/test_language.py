@@ -25,7 +25,8 @@ def worked(text, unit="", **typed):
 @pytest.mark.parametrize(
     "text",
     [
-        "c * (a + b)", "c - (a + b)", "a / (b * c)", "(a^b)^c", "1/2 * M * C * V^2", "a - (b - c)", "a / b / c", "2^3^2",
+        "c * (a + b)", "c - (a + b)", "a / (b * c)", "(a^b)^c", "1/2 * M * C * V^2", "a - (b - c)",
+        "a / b / c", "2^3^2",
         "-x^2", "(-x)^2", "a * (-b)", "a^(-b)", "-(a * b)", "-(-a)", "(12 [ft/s])^2", "V / [knot]", "min(a, b, 3)",
         "a < b <= c", "(a < b or b < c) and a != c", "2 * pi * r", "integral(x^2, x, 0, L)", "T - (-10 [degC])",
     ],
@@ -157,7 +158,8 @@ def test_refusal(text, underlined, cause):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("1 / 0", "division by zero"), ("sqrt(-1)", "not defined"), ("asin(2)", "not defined"), ("ln(0)", "not defined"),
+        ("1 / 0", "division by zero"), ("sqrt(-1)", "not defined"), ("asin(2)", "not defined"),
+        ("ln(0)", "not defined"),
         ("(-8)^0.5", "not defined"), ("9^9^9", "too large"), ("exp(1000)", "too large"), ("tan(90 [deg])", "by zero"),
         ("1 / (1e300 * 1e300)", "too large"), ("round_up(1, 0)", "above zero"), ("root(x^2 + 1, x, 0, 1)", "no root"),
         ("root(x^2 - 1, x, -2, 3)", "more than one"), ("root(tan(x * [rad]), x, 1, 2)", "no root|by zero"),

@@ -79,7 +79,8 @@ def test_arrays_agree(tree, point):
 @pytest.mark.parametrize(
     "text",
     ["round_up(a, 0.1)", "round_down(a, 0.1)", "a <= 0.3", "a < 0.3", "a >= 0.3", "a > 0.3", "a == 0.3", "a != 0.3",
-     "0 < a < 1 or a < -1", "a > 0 and a < 1", "atan2(a, 2)", "integral(x, x, 0, a)", "asin(a / 2) + acos(a / 3) + tan(a)"],
+     "0 < a < 1 or a < -1", "a > 0 and a < 1", "atan2(a, 2)", "integral(x, x, 0, a)",
+     "asin(a / 2) + acos(a / 3) + tan(a)"],
 )  # fmt: skip
 def test_arrays_agree_at_the_edges(text):
     xs = [0.1 + 0.2, 0.3, 0.7 - 0.4, 1.1, -1.25, 0.2]

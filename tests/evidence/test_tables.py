@@ -40,6 +40,7 @@ FORMS = {
     ).encode(),
     "other headers": lambda: CSV.replace("v_total [ft/s]", " V_Total (ft/s)").encode(),
     "quoted": lambda: "\n".join('"' + line.replace(",", '","') + '"' for line in CSV.splitlines()).encode(),
+    "capitals": lambda: CSV.upper().encode(),
     "Excel": lambda: workbook([["Edmonds"], [], *typed_cells()], [["Notes"], ["None"]]),
 }
 
@@ -68,6 +69,7 @@ def described(tmp_path, content, *options, code=0):
         ("a;v [kg]\nx;1.234,5\ny;1\n", [], 617.75),
         ('a,v [kg]\nx,"1,234.5"\ny,1\n', [], 617.75),
         ('a,v [kg]\nx,"1,234"\ny,2\n', ["--decimal", "comma"], 1.617),
+        ("a,v [m/s],Date (local)\nAl,1,x\nMax,3,y\n", [], 2.0),
         ("a,v\nx,n/a\ny,2\n", ["--blank", "n/a", "--unit", "m/s"], 2.0),
     ],
 )
@@ -86,6 +88,11 @@ def test_reading(tmp_path, content, options, mean):
         ('a,v [kg]\nx,"1,234"\ny,2\n', "decimal mark or a thousands mark"),
         ("a;v [kg]\nx;1.234\ny;2\n", "decimal mark or a thousands mark"),
         ("a,v [m/s]\nx,1\nTotal,1\n", "looks like a summary"),
+        ("a,v [m/s]\nx,1\nx Total,1\n" + "y,2\n" * 9, "row 3 looks like a summary"),
+        ("a,v [m/s]\nx,1\n\nNumber of landings,1\n", "looks like a summary"),
+        ("a;v [m/s]\nx;1.234\ny;0,5\n", "decimal mark or a thousands mark"),
+        (workbook([["v [m/s]"], [1.234], ["0,5"]]), "another decimal mark"),
+        (workbook([["v"], [1]], [["v [m/s]"], [2]]), "several sheets"),
         ('a,v [m/s]\n"x,1\ny,2\n', "not valid CSV"),
         ("v [m/s],V [ft/s]\n1,2\n", "two columns"),
         ("a,v [tons]\nx,1\n", "long, short or metric"),
@@ -178,3 +185,10 @@ def test_the_berthing_coefficient_from_deflections(example):
     assert [trace[f"samples.hits.c.{name}"].value for name in ("count", "upper_bound", "all_but_one")] == pytest.approx(
         [3, 10 / 20, 2.5 / 20]
     )
+
+
+def test_a_cell_shown_as_a_per_cent_is_read_as_it_is_shown(tmp_path):
+    book = openpyxl.load_workbook(io.BytesIO(workbook([["v [%]"], [0.35], [45]])))
+    book.active["A2"].number_format = "0.0%"
+    book.save(stream := io.BytesIO())
+    assert '"mean": 40.0' in described(tmp_path, stream.getvalue()).stdout

@@ -30,7 +30,10 @@ def as_gpx(fixes):
     points = "".join(
         f'<trkpt lat="{a:.8f}" lon="{o:.8f}"><time>{t:%Y-%m-%dT%H:%M:%SZ}</time></trkpt>\n' for t, a, o, _ in fixes
     )
-    return f'<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1"><trk><name>Made up</name><trkseg>{points}</trkseg></trk></gpx>'
+    return (
+        f'<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1">'
+        f"<trk><name>Made up</name><trkseg>{points}</trkseg></trk></gpx>"
+    )
 
 
 def sentence(body):
@@ -142,3 +145,48 @@ def test_a_case_can_use_tracks_unless_they_are_marked_as_made_up(example):
     assert "3 arrivals from 903 fixes" in example.read("output/sheet/chapter.md")
     example.write("criteria/tracks/logs.yaml", example.read("criteria/tracks/logs.yaml") + "made_up: true\n")
     assert "made-up tracks cannot be" in example.refused()
+
+
+def moved_north(fix, metres):
+    return fix[0], fix[1] + metres / 111_200, *fix[2:]
+
+
+@pytest.mark.parametrize(
+    ("write", "spoil"),
+    [
+        (as_gpx, lambda fixes, at: moved_north(fixes[at], 30) if at == 88 else fixes[at]),
+        (as_gpx, lambda fixes, at: (fixes[at][0], *fixes[84][1:]) if 84 < at < 93 else fixes[at]),
+        (as_ais, lambda fixes, at: (*fixes[at][:3], 25.0) if at == 88 else fixes[at]),
+        (as_gpx, lambda fixes, at: moved_north(fixes[at], 1.5 * (-1) ** (at // 2))),
+    ],
+    ids=["a modest spike", "a frozen position", "a wild speed", "noise"],
+)
+def test_faults_near_the_distance_asked_for_do_not_become_speed(folder, write, spoil):
+    fixes = list(made_up_fixes(rates=RATES[:1]))  # it passes 250 ft at about the 88th
+    folder.write("a.log", write(spoil(fixes, at) for at in range(len(fixes))))
+    assert folder.json("track", "a.log", *AT)["mean"] == pytest.approx(SPEEDS[0], rel=0.04)
+
+
+def test_one_trip_in_two_files_counts_once(folder):
+    folder.write("a.gpx", as_gpx(made_up_fixes()))
+    folder.write("a.nmea", as_nmea(made_up_fixes()))
+    assert folder.json("track", "a.gpx", "a.nmea", *AT) == expected()
+
+
+def test_gga_logs_of_the_same_hour_on_different_days(folder):
+    folder.write("a.nmea", "".join(as_nmea(made_up_fixes(rates=[rate]), "GGA") for rate in RATES))
+    assert folder.json("track", "a.nmea", *AT) == expected()
+
+
+@pytest.mark.parametrize(
+    ("header", "written"),
+    [
+        ("time", lambda time: f"{time.timestamp():.0f}"),
+        ("date,time", lambda time: f"{time:%Y-%m-%d,%H:%M:%S}"),
+        ("time", lambda time: f"{time:%d %b %Y %I:%M:%S %p}"),
+    ],
+)
+def test_times_as_people_log_them(folder, header, written):
+    rows = "".join(f"{written(t)},{a:.8f},{o:.8f},{v}\n" * 2 for t, a, o, v in made_up_fixes())
+    folder.write("a.csv", f"{header},LAT,LON,SPEED [M/S]\n{rows}")
+    assert folder.json("track", "a.csv", *AT) == expected()

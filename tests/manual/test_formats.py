@@ -197,3 +197,18 @@ def test_says_and_awkward_equations_in_a_spreadsheet(example, tmp_path):
     set_input(book, "apply_says", 0)
     example.drop_says()
     assert_agree(recalculated(book, tmp_path), example)
+
+
+def test_a_mistyped_input_is_an_error_in_the_workbook_not_a_smaller_load(published, tmp_path):
+    book = openpyxl.load_workbook(published.root / WORKBOOK)
+    set_input(book, "vessels_super_1993_displacement", "3400 lt")
+    assert values(recalculated(book, tmp_path))[f"{MAIN}.throat.E_d"] == "#N/A"
+
+
+def test_a_cell_that_starts_like_typst_markup_stays_text(example):
+    titles = ["+ 5 ft tide", "- 5 ft berth", "/ slash", "= 5 ft", "7. seven"]
+    facts = "".join(f"  note_{n}: {{title: '{title}', value: words}}\n" for n, title in enumerate(titles))
+    example.edit(TERMINAL, "facts:\n", f"facts:\n{facts}")
+    example.run("build", "edmonds_1993", "--format", "pdf")
+    text = pdf_text(example.root / "output/edmonds_1993/chapter.pdf")
+    assert [title for title in titles if title not in text] == []

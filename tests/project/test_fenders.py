@@ -24,7 +24,8 @@ def test_figure_d4(edmonds):
         ("shape: [[50 %, 100 %], [100, 60]]\nrated: {height: 2 ft, reaction: 10 kip}", "unit", 13, [2, 10]),
         ("shape: [[100, 100]]\nrated: {height: 1 ft, reaction: 2 kip/ft, length: 60 in}", "unit", 5, [1, 10]),
         (
-            "shape: [[100, 100]]\nrated: {height: 1 ft, reaction: 2 kip}\nscaling: {reaction: 2}\nsizes: {big: {height: 3 ft}}",
+            "shape: [[100, 100]]\nrated: {height: 1 ft, reaction: 2 kip}\n"
+            "scaling: {reaction: 2}\nsizes: {big: {height: 3 ft}}",
             "unit_big",
             27,
             [3, 18],

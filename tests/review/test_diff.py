@@ -166,3 +166,20 @@ def test_problems_as_github_annotations(repository):
         f"::error file=designs/ferry manual/{SUPER},line=4,col=17::'tons' is ambiguous: long, short or metric?%0Ahint: "
     )
     assert expected in repository.refused("--annotations", "check")
+
+
+@pytest.mark.parametrize(("old", "new"), [("1/2 * M * C * V_d^2", "1/2 * M * C * (F * V_n)^2"), ("V_d", "V_x")])
+def test_a_rewritten_equation_is_not_blamed_for_another_change(repository, old, new):
+    repository.edit(METHOD, old, new)
+    repository.edit(TERMINAL, "value: 1.125", "value: 1.25")
+    causes = repository.json("diff", "HEAD")["governing"][f"{MAIN}.throat.E_d"]["causes"]
+    assert causes == ["modifiers.handling poor (1.125) -> poor (1.25)"]
+
+
+def test_a_load_cannot_drop_unseen_under_a_new_name(repository):
+    repository.edit(TERMINAL, "  main:", "  first:")
+    repository.edit(THROAT, "C: 1.0", "C: 0.5")
+    repository.commit()
+    shown = repository.run("diff", "HEAD~1..HEAD").stdout
+    assert "main.throat.E_d: removed; it was 464.3 ft*kip" in shown
+    assert "first.throat.E_d: added, as 232.1 ft*kip" in shown

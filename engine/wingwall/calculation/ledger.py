@@ -24,7 +24,7 @@ STALE_SAY = 0.05
 _LARGEST = 1e290  # leaves room to convert it to any unit
 # What a faulty value stands as, so that evaluation goes on and finds the other faults but no echoes.
 FAULT = Missing("", FAULTY)
-TRIED = Basis(because="Tried on the command line; no file has this value.")
+TRIED = Basis(assumed="Tried on the command line; no file has this value.")
 
 
 @dataclass(slots=True)

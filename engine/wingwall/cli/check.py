@@ -16,7 +16,7 @@ def command(session: Session) -> None:
 
     project, problems = session.read(), session.problems
     apply_schemas(project.folder, problems)
-    Templates(read_overrides(project.root, problems)).check_syntax(problems)
+    Templates(read_overrides(project.root, problems)).check(problems)
     run_examples(project, problems)  # for faults in their inputs; `test` compares their results
     trace = evaluate(project, problems)
     session.report(trace.warnings)

@@ -56,6 +56,8 @@ class SampleReport:
                     "write wall=south, or wind>=14 mph",
                 )
             keys = filters.setdefault(found[1], {})
+            if found[2] != "=" and _FILTER_KEYS[found[2]] in keys:
+                raise refused(Text.argument(written).position, "this bound is given twice", "remove one")
             keys[_FILTER_KEYS[found[2]]] = [*keys.get("is", []), found[3]] if found[2] == "=" else found[3]
         return filters
 
@@ -83,7 +85,7 @@ class SampleReport:
         return sample
 
     def _with_units(self) -> list[str]:
-        names = [name for index, name in enumerate(self.sample.table.names) if self.sample.table.unit(index)]
+        names = [name for index, name in enumerate(self.sample.table.names) if self.sample.table.known_unit(index)]
         if not names:
             raise Refusal("no header has a unit", f"choose one of {', '.join(self.sample.names)} with --column")
         return names

@@ -16,6 +16,7 @@ from wingwall.problems import Problem, Problems, Text, refused
 
 if TYPE_CHECKING:
     from wingwall.calculation.results import CheckResult, Trace
+    from wingwall.calculation.what_if import WhatIf
     from wingwall.project.project import Project
 
 FAILED, BAD_INPUT = 1, 2
@@ -49,21 +50,13 @@ class Session:
 
     def trace(self, terminals: Sequence[str] = (), settings: Sequence[str] = ()) -> Trace:
         from wingwall.calculation.evaluation import evaluate
-        from wingwall.project.facts import Basis
+        from wingwall.cli.trials import read_trials
 
         project = self.read()
         only = self.named_terminals(project, terminals)
         trace = evaluate(project, self.problems, None if self.problems.error_count else only)
         if settings:
-            trials = {}
-            for value_id, written in map(split_setting, settings):
-                value = trace.find(value_id).chosen
-                trials[value.id] = given = project.reader.value(written, Basis(because="Tried on the command line."))
-                if value.role != "input" and (value.type is None or value.type.kind != "number"):
-                    raise refused(value_id.position, f"{value.id} is not a number", "set the input that uses it")
-                if given.equation and (value.role != "input" or "." in "".join(given.equation.names)):
-                    project.reader.amount(written)  # says why it is no quantity
-            trace = evaluate(project, self.problems, only, trials)
+            trace = evaluate(project, self.problems, only, read_trials(trace, settings))
             note_says(trace.says_set_aside)
         self.report(trace.warnings)
         return trace
@@ -110,6 +103,14 @@ def tell(message: str) -> None:
 def note_says(value_ids: Sequence[str]) -> None:
     if value_ids:
         tell(f"note: the say is set aside for {', '.join(value_ids)}")
+
+
+def note_what_if(what_if: WhatIf, trace: Trace) -> None:
+    note_says([each.id for each in what_if.says_set_aside])
+    affected = set(what_if.affected)
+    for case in (case for terminal in trace.terminals.values() for case in terminal.cases):
+        if case.candidates and affected.intersection(case.own_values()):
+            tell(f"note: {case.id} keeps what it has selected; `results --set` would select again")
 
 
 def failure_lines(checks: Iterable[CheckResult]) -> list[str]:

@@ -8,7 +8,7 @@ from wingwall.cli.session import (
     FAILED,
     Session,
     json_option,
-    note_says,
+    note_what_if,
     pass_session,
     print_json,
     split_setting,
@@ -40,7 +40,7 @@ def command(session: Session, goal: str, unknown_id: str, as_json: bool) -> None
     assert amount
     session.report([each for each in session.problems.in_order() if each not in trace.warnings])
     solution, notation = solve(target, amount.si, unknown), Notation(trace.project.system)
-    note_says([each.id for each in solution.says_set_aside])
+    note_what_if(solution.what_if, trace)
     roots = solution.roots[:_LISTED_SOLUTIONS]
     shown = [TraceText(notation).both(root, notation.number(root, unknown.unit, 6), 6) for root in roots]
     if as_json:

@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from wingwall.cli.plots import plot_option, save_plot
-from wingwall.cli.session import Session, note_says, pass_session, split_setting, tell
+from wingwall.cli.session import Session, note_what_if, pass_session, split_setting, tell
 from wingwall.problems import InputError, Refusal, Text
 
 _ROWS_AT_ONCE = 100_000
@@ -51,7 +51,7 @@ def command(
         except Refusal as refusal:
             raise InputError(refusal.located(written)) from None
     swept = sweep(list(dict.fromkeys(trace.find(Text.argument(each)) for each in result_ids)), variations, seed)
-    note_says([each.id for each in swept.says_set_aside])
+    note_what_if(swept.what_if, trace)
     for value, numbers in swept.results.items():
         if blank := int(np.isnan(numbers).sum()):
             tell(f"warning: {value.id} has no value at {blank:,} points, which break a limit, a curve or an equation")

@@ -17,7 +17,7 @@ from wingwall.cli.session import (
     split_setting,
     tell,
 )
-from wingwall.problems import InputError, Refusal, Text, refused
+from wingwall.problems import InputError, Refusal, Text, nearest, refused
 
 
 @click.command("track")
@@ -63,8 +63,9 @@ def command(
     at, within = (_length(each) if each else None for each in (distance, radius))
     mapping: dict[str, str] = dict(map(split_setting, columns))
     fixes = [fix for name in files for fix in read_fixes(session.folder / name, name, mapping)]
-    if vessel and not (fixes := [fix for fix in fixes if fix.vessel == vessel]):
-        raise refused(None, f"no fix is of the vessel '{vessel}'", "give it as the log's vessel column does")
+    names = {fix.vessel for fix in fixes}
+    if vessel and not (fixes := [fix for fix in fixes if vessel in (fix.vessel, fix.vessel.partition(", ")[2])]):
+        raise refused(None, f"no fix is of the vessel '{vessel}'", nearest(vessel, names))
     approaches = Approaches(fixes, place, within[0] if within else BERTH_RADIUS)
     tell(approaches.summary)
     notation = Notation("si" if units == "si" or (not units and at and at[1]) else "us")

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from typing import Any
+from functools import cached_property
 
 from wingwall.equations.checking import require_type, type_of
 from wingwall.equations.evaluation import Values, compiled, utilisation
@@ -15,12 +14,6 @@ from wingwall.equations.printing import Printed, Printer, Shown
 from wingwall.equations.tree import Call, Name, Node, free_names, walk
 from wingwall.equations.types import Type
 from wingwall.problems import InputError, Position, Refusal, Text
-
-
-@lru_cache(maxsize=4096)
-def _printed(printer: Any, shown: Shown) -> Printed:
-    printed: Printed = printer({}).number(shown)
-    return printed
 
 
 class Equation:
@@ -69,7 +62,7 @@ class Equation:
 
     def with_numbers(self, printer: type[Printer], numbers: Mapping[str, Shown]) -> str:
         """The layout depends only on which numbers need brackets, so it is kept for the next time."""
-        printed = {name: _printed(printer, shown) for name, shown in numbers.items()}
+        printed = {name: printer.of_number(shown) for name, shown in numbers.items()}
         key = (printer, *[(name, each.binding) for name, each in printed.items()])
         if (parts := self._layouts.get(key)) is None:
             marks = {name: Printed(f"\0{name}\0", each.binding) for name, each in printed.items()}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from wingwall.equations.tree import Call, Comparison, Name, Negation, Node, Number, Operation, Pi
@@ -33,6 +34,11 @@ class Printer:
 
     def __init__(self, numbers: dict[str, Printed] | None = None) -> None:
         self.numbers = numbers
+
+    @classmethod
+    @lru_cache(maxsize=4096)
+    def of_number(cls, shown: Shown) -> Printed:
+        return cls({}).number(shown)
 
     def __call__(self, node: Node) -> str:
         return self.print(node).text

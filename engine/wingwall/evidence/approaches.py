@@ -3,47 +3,35 @@
 from __future__ import annotations
 
 import hashlib
-import math
 import statistics
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 from typing import NamedTuple, NoReturn
 
+from wingwall.evidence.cleaning import Point, clean_runs
 from wingwall.evidence.fixes import Fix
 from wingwall.problems import Refusal
 
 # Rules for reading a log, in metres and seconds. docs/evidence.md gives the reasons.
 BERTH_RADIUS = 100.0
 USUAL_DEVIATIONS = 3.0
-_IMPOSSIBLE_SPEED = 30.0
 _STOPPED_SPEED = 1.5
-_BREAK_IN_LOG = 600.0
 _CLOSE_IN_TIME = 15.0
 _CLOSE_IN_DISTANCE = 0.1  # as a share of the distance to the berth
-_POSITION_ERROR = 10.0
-
-
-class Point(NamedTuple):
-    time: float
-    east: float
-    north: float
-    speed: float
-
-    @property
-    def distance(self) -> float:
-        return math.hypot(self.east, self.north)
-
-    def apart(self, other: Point) -> float:
-        return math.hypot(self.east - other.east, self.north - other.north)
 
 
 @dataclass(frozen=True)
 class Arrival:
     vessel: str
     points: tuple[Point, ...]
+
+    def is_same_trip(self, other: Arrival) -> bool:
+        """As when one voyage is given in two files."""
+        ends = [(self.points[end], other.points[end]) for end in (0, -1)]
+        return all(abs(mine.time - theirs.time) <= 1 and mine.apart(theirs) <= 1 for mine, theirs in ends)
 
     def around(self, distance: float) -> tuple[Point, Point] | None:
         """The fixes on either side of the last time that it came inside this distance."""
@@ -83,62 +71,26 @@ class Passing(NamedTuple):
 
 class Approaches:
     def __init__(self, fixes: Sequence[Fix], berth: tuple[float, float], radius: float = BERTH_RADIUS) -> None:
-        self.fix_count = len(fixes)
-        self.lost = sum(fix.is_lost for fix in fixes)
-        self.repeated = self.impossible = self.speeds_from_positions = 0
+        self.counts = Counter({"fixes": len(fixes), "lost": sum(fix.is_lost for fix in fixes)})
         by_vessel: dict[str, list[Fix]] = defaultdict(list)
         for fix in fixes:
             if not fix.is_lost:
                 by_vessel[fix.vessel].append(fix)
-        self.arrivals = [
-            Arrival(vessel, points)
-            for vessel, own in sorted(by_vessel.items())
-            for run in _unbroken(self._credible(_local(own, berth)))
-            for points in _arrivals(self._with_speeds(run), radius)
-        ]
+        self.arrivals: list[Arrival] = []
+        for vessel, own in sorted(by_vessel.items()):
+            for run in clean_runs(_local(own, berth), self.counts):
+                for arrival in (Arrival(vessel, points) for points in _arrivals(run, radius)):
+                    if any(map(arrival.is_same_trip, self.arrivals)):
+                        self.counts["repeated"] += len(arrival.points)
+                    else:
+                        self.arrivals.append(arrival)
 
     @property
     def summary(self) -> str:
-        text = (
-            f"{len(self.arrivals)} arrival{'s' * (len(self.arrivals) != 1)} from {self.fix_count:,} fixes. "
-            f"Set aside: {self.lost} lost, {self.impossible} impossible, {self.repeated} repeated."
-        )
-        derived = f" {self.speeds_from_positions:,} speeds are worked out from positions."
-        return text + derived * bool(self.speeds_from_positions)
-
-    def _credible(self, points: list[Point]) -> list[Point]:
-        """Drop short runs of fixes that no vessel could have reached from the fixes around them."""
-        distinct = points[:1] + [after for before, after in pairwise(points) if after[:3] != before[:3]]
-        self.repeated += len(points) - len(distinct)
-        runs: list[list[Point]] = []
-        for point in distinct:
-            if point.speed > _IMPOSSIBLE_SPEED or point.speed < 0:
-                continue
-            if runs and _reachable(runs[-1][-1], point):
-                runs[-1].append(point)
-            elif len(runs) > 1 and len(runs[-2]) >= len(runs[-1]) and _reachable(runs[-2][-1], point):
-                runs.pop()
-                runs[-1].append(point)
-            else:
-                runs.append([point])
-        kept: list[Point] = []
-        for run in runs:
-            if len(run) > 2 or len(runs) == 1:
-                # A jump that lasts is a break in the log: a NaN time marks it.
-                kept += [Point(math.nan, 0, 0, 0)] * bool(kept) + run
-        self.impossible += len(distinct) - sum(not math.isnan(point.time) for point in kept)
-        return kept
-
-    def _with_speeds(self, run: list[Point]) -> list[Point]:
-        points = []
-        for index, point in enumerate(run):
-            if math.isnan(point.speed):
-                near = run[max(index - 1, 0) : index + 2]
-                path = sum(before.apart(after) for before, after in pairwise(near))
-                point = point._replace(speed=path / (near[-1].time - near[0].time))
-                self.speeds_from_positions += 1
-            points.append(point)
-        return points
+        counts, arrivals = self.counts, f"{len(self.arrivals)} arrival{'s' * (len(self.arrivals) != 1)}"
+        aside = ", ".join(f"{counts[kind]:,} {kind}" for kind in ("lost", "impossible", "repeated"))
+        derived = f" {counts['derived']:,} speeds are worked out from positions." * bool(counts["derived"])
+        return f"{arrivals} from {counts['fixes']:,} fixes. Set aside: {aside}.{derived}"
 
     def at(self, distance: float) -> Passing:
         speeds, places, gaps = [], [], []
@@ -148,7 +100,7 @@ class Approaches:
                 gaps.append(seconds)
                 continue
             share = (before.distance - distance) / length
-            point = Point(*(start + share * (end - start) for start, end in zip(before, after, strict=True)))
+            point = before.toward(after, share)
             speeds.append(point.speed)
             places.append(point)
         spread = max((first.apart(second) for first, second in combinations(places, 2)), default=None)
@@ -163,21 +115,6 @@ def _local(fixes: list[Fix], berth: tuple[float, float]) -> list[Point]:
     east, north = plane([fix.longitude for fix in fixes], [fix.latitude for fix in fixes])
     points = (Point(fix.time, x, y, fix.speed) for fix, x, y in zip(fixes, east, north, strict=True))
     return sorted(points, key=lambda point: point.time)
-
-
-def _reachable(before: Point, after: Point) -> bool:
-    seconds = after.time - before.time
-    return seconds > 0 and before.apart(after) <= _IMPOSSIBLE_SPEED * seconds + _POSITION_ERROR
-
-
-def _unbroken(points: list[Point]) -> list[list[Point]]:
-    runs: list[list[Point]] = []
-    for point in points:
-        if runs and point.time - runs[-1][-1].time <= _BREAK_IN_LOG:
-            runs[-1].append(point)
-        else:
-            runs.append([point])
-    return [run for run in runs if len(run) > 1]
 
 
 def _arrivals(run: list[Point], radius: float) -> Iterator[tuple[Point, ...]]:

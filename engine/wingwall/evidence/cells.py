@@ -59,9 +59,16 @@ def read_numbers(texts: Sequence[str], mark: DecimalMark | None, comma_likely: b
         bad = [text for text, number in best.items() if number is None]
         if all(map(looks_like_number, bad)):
             raise BadCells(bad, "has another decimal mark than the rest", "use one mark in the whole column")
-        hint = "correct it or leave the cell empty; a sample's `blank` key lists marks that mean no reading"
+        hint = "correct it, or leave the cell empty (a sample may list such marks under `blank`)"
         raise BadCells([text for text in bad if not looks_like_number(text)], "is not a number", hint)
     unsure = [text for text in filled if whole[0][text] != whole[-1][text] and (comma_likely or "," in text)]
+    if not mark and not any("." in text and "," in text for text in filled):
+        # Beside 0,5 a lone 1.234 is as likely a slip of the mark as a thousand.
+        unsure += [
+            text
+            for text in filled
+            if len(whole) == 1 and re.fullmatch(r"[-+]?\d+[.,]\d{3}", text) and "." not in (whole[0][text] or "")
+        ]
     if unsure:
         hint = "say `decimal: point` or `decimal: comma` in the sample, or pass --decimal"
         raise BadCells(unsure[:1], "could have a decimal mark or a thousands mark", hint)
@@ -82,8 +89,8 @@ def read_times(texts: Sequence[str], pattern: str | None) -> list[datetime | Non
     for text in texts:
         try:
             moment = _moment(text, pattern, day_first) if text else None
-        except ValueError:
-            hint = "write dates as 1990-04-24, or give the column a `format` such as %d %b %Y"
+        except (ValueError, OverflowError):
+            hint = "write it as 1990-04-24 or 1990-04-24 11:15:00; a sample's column may have a `format`"
             raise BadCells([text], "is not a date", hint) from None
         times.append(moment and moment.replace(tzinfo=moment.tzinfo or UTC))
     return times
@@ -95,7 +102,7 @@ def _day_comes_first(texts: Sequence[str]) -> bool:
         return True
     unsure = [date[0] for date in dates if date[1] != date[3]]
     if unsure and not any(int(date[3]) > 12 for date in dates):
-        hint = "write dates as 1990-04-24, or give the column a `format` such as %m/%d/%Y"
+        hint = "write dates as 1990-04-24, or give a sample's column a `format` such as %m/%d/%Y"
         raise BadCells(unsure[:1], "could have the day or the month first", hint)
     return False
 
@@ -103,8 +110,19 @@ def _day_comes_first(texts: Sequence[str]) -> bool:
 def _moment(text: str, pattern: str | None, day_first: bool | None) -> datetime:
     if pattern:
         return datetime.strptime(text, pattern)
+    if re.fullmatch(r"1\d{9}(\.\d+)?", text):  # seconds since 1970
+        return datetime.fromtimestamp(float(text), UTC)
     if date := _NUMERIC_DATE.fullmatch(text):
         day, month = (date[1], date[3]) if day_first else (date[3], date[1])
         clock = re.sub(r"^(?=\d:)", "0", date[5] or "00:00")
         text = f"{date[4]}-{int(month):02}-{int(day):02} {clock}"
-    return datetime.fromisoformat(text.replace("/", "-").removesuffix(" UTC"))
+    if re.search(r"(?i)\d ?[ap]m$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", text) and re.search(
+        r"\d{4}", text
+    ):
+        from dateutil.parser import parse
+
+        # Two defaults show whether it filled anything in.
+        first, second = (parse(text, default=datetime(2000, month, month)) for month in (1, 3))
+        if first == second and isinstance(first, datetime):
+            return first
+    return datetime.fromisoformat(re.sub(r" (?=\d:)", " 0", text).replace("/", "-").removesuffix(" UTC"))

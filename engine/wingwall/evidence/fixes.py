@@ -26,6 +26,7 @@ _USUAL_HEADERS = {
 }
 _AIS_NO_SPEED = 102.3  # knots; ITU-R M.1371's code for "not available"
 _SECONDS_A_DAY = 86_400
+_OUT_OF_ORDER = 5  # seconds
 
 
 class Fix(NamedTuple):
@@ -47,6 +48,8 @@ def read_fixes(path: Path, name: str, columns: Mapping[str, str]) -> list[Fix]:
     """A log that names no vessel is one vessel's."""
     if path.suffix.lower() not in (".csv", ".tsv", ".xlsx"):
         file = read_text(path, name, limits.TRACK_BYTES)
+        if not file.text.strip():
+            raise refused(Position(file), "the log is empty", "export it again")
         if file.text.lstrip().startswith("<"):
             return list(_from_gpx(file))
         if re.search(r"\$[A-Z]{5},", file.text):
@@ -96,8 +99,8 @@ def _from_nmea(file: SourceFile) -> list[Fix]:
         with suppress(ValueError, TypeError, AttributeError):  # a damaged sentence is a lost fix
             fix = _sentence_fix(pynmea2.parse(found[0]), file.name)
         if kind == "GGA" and not fix.is_lost:
-            # GGA has only the time of day, so count the midnights.
-            days = max(0, round((latest - fix.time) / _SECONDS_A_DAY))
+            # GGA has only the time of day, so a clock that goes back has passed a midnight.
+            days = max(0, math.ceil((latest - fix.time - _OUT_OF_ORDER) / _SECONDS_A_DAY))
             fix = fix._replace(time=(latest := fix.time + days * _SECONDS_A_DAY))
         fixes.append(fix)
     return fixes
@@ -135,12 +138,21 @@ def _from_table(path: Path, name: str, mapped: Mapping[str, str]) -> list[Fix]:
         map(
             Fix,
             vessels,
-            map(_seconds, table.times(found["time"])),
+            map(_seconds, _times(table, found["time"])),
             table.numbers(found["latitude"]).tolist(),
             table.numbers(found["longitude"]).tolist(),
             speeds or [math.nan] * len(table),
         )
     )
+
+
+def _times(table: Table, index: int) -> list[datetime | None]:
+    """The date may have a column of its own."""
+    texts, _ = table.texts(index)
+    if "date" not in table.names or not all(re.fullmatch(r"(\d?\d:.*)?", text) for text in texts):
+        return table.times(index)
+    days, clocks = table.times(table.find("date")), table.times(index, on_day="1970-01-01 ")
+    return [day and clock and datetime.combine(day, clock.timetz()) for day, clock in zip(days, clocks, strict=True)]
 
 
 def _speeds(table: Table, index: int, mapping: str) -> list[float]:

@@ -173,29 +173,41 @@ def _workbook(path: Path, name: str) -> list[_ExcelSheet]:
 
 def _cell_text(value: Any) -> str:
     if isinstance(value, float):
-        return f"{value:.15g}"
+        # A fourth decimal keeps 1.234 from ever being taken for a thousand.
+        return re.sub(r"\.\d{3}$", r"\g<0>0", f"{value:.15g}")
     if isinstance(value, datetime.date | datetime.time):
         return value.isoformat()
     return str(value)
 
 
 def _unreadable_cells(path: Path, name: str) -> dict[str, dict[tuple[int, int], str]]:
-    """Errors and uncalculated formulas by sheet, which calamine reads as empty. Also guards the size."""
+    """By sheet, what calamine would misread: errors, uncalculated formulas and per cents. Also guards the size."""
     with zipfile.ZipFile(path) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.EXCEL_UNPACKED_BYTES:
             message = f"the workbook unpacks to over {limits.EXCEL_UNPACKED_BYTES // 10**6} MB"
             raise _whole_file(name, message, "save the sheet as CSV")
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         parts = {link.get("Id"): link.get("Target", "") for link in links}
-        faults = {}
+        faults, per_cent_styles = {}, _per_cent_styles(archive)
         for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
             part = parts[next((link for key, link in sheet.items() if key.endswith("}id")), None)]
             with archive.open(part[1:] if part.startswith("/") else f"xl/{part}") as stream:
-                faults[sheet.get("name", "")] = _scan_cells(stream, name)
+                faults[sheet.get("name", "")] = _scan_cells(stream, name, per_cent_styles)
     return faults
 
 
-def _scan_cells(stream: Any, name: str) -> dict[tuple[int, int], str]:
+def _per_cent_styles(archive: zipfile.ZipFile) -> set[str]:
+    if "xl/styles.xml" not in archive.namelist():
+        return set()
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    codes = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind(".//{*}numFmt")}
+    formats = {"9", "10"} | {key for key, code in codes.items() if "%" in re.sub(r'".*?"|\\.', "", code)}
+    return {
+        str(index) for index, each in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if each.get("numFmtId") in formats
+    }
+
+
+def _scan_cells(stream: Any, name: str, per_cent_styles: set[str]) -> dict[tuple[int, int], str]:
     faults = {}
     height = width = 0
     for _, element in ElementTree.iterparse(stream):
@@ -213,6 +225,8 @@ def _scan_cells(stream: Any, name: str) -> dict[tuple[int, int], str]:
                 faults[row, column] = stored or "#ERROR"
             elif not stored and element.get("t") != "str" and element.find("{*}f") is not None:
                 faults[row, column] = "=(a formula that was never calculated)"
+            elif stored and element.get("s") in per_cent_styles and element.get("t", "n") == "n":
+                faults[row, column] = f"{_cell_text(float(stored) * 100)}%"
         elif tag == "row":
             element.clear()
     return faults

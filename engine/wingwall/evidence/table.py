@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import chain, count, islice, repeat
@@ -24,7 +24,8 @@ _SUMMARY_WITHIN = 5
 _BATCH = 1000
 _REPORTED_CELLS = 20
 _LISTED_ROWS = 8
-_SUMMARY_ROW = re.compile(r"(?i)(grand |sub)?(totals?|sum|mean|average|avg|median|max|min|count|st\w* ?dev\w*)\W*")
+_SUMMARY_LABEL = re.compile(r"(?i)(sum|mean|average|avg|median|maximum|minimum|count|number of .*|st\w* ?dev\w*)\W*")
+_TOTAL_LABEL = re.compile(r"(?i)\W*(\S+ )?(sub-?)?totals?\W*")
 
 # Rows' numbers as a spreadsheet shows them, their text, and all their cells in one list.
 Batch = tuple[NDArray[np.int32], list[str], list[str]]
@@ -60,7 +61,9 @@ class Table:
 
     def __init__(self, path: Path, name: str, options: TableOptions) -> None:
         self.name, self._options = name, options
-        self._sheet, self._header_row, self.headers = _choose_sheet(open_sheets(path, name), name, options)
+        sheets = open_sheets(path, name)
+        self._sheet, self._header_row, self.headers = _choose_sheet(sheets, name, options)
+        self._has_other_sheets = len(sheets) > 1 and options.sheet is None
         self.names = [column_name(header) for header in self.headers]
         kept = [i for i, name in enumerate(self.names) if name in options.expected or not options.only_expected]
         self._codes: dict[int, NDArray[np.int32]] = {}
@@ -82,12 +85,14 @@ class Table:
             hashes.append(np.fromiter(map(hash, lines), np.int64, len(lines)))
             for index in kept:
                 codes[index].append(np.fromiter(map(codebooks[index].__getitem__, cells[index::width]), np.int32))
-            tail = range(max(0, len(lines) - _SUMMARY_WITHIN), len(lines))
-            last_rows += [(row_numbers[row], cells[row * width : (row + 1) * width]) for row in tail]
+            has_totals = "otal" in (text := "".join(lines)) or "OTAL" in text
+            wanted = range(0 if has_totals else max(0, len(lines) - _SUMMARY_WITHIN), len(lines))
+            last_rows += [(row_numbers[row], cells[row * width : (row + 1) * width]) for row in wanted]
+            self._refuse_summary(last_rows if has_totals else (), _TOTAL_LABEL)
             del last_rows[:-_SUMMARY_WITHIN]
         if not last_rows:
             raise refused(self.header_position(), "the table has no rows under its header", "add the readings")
-        self._refuse_summary(last_rows)
+        self._refuse_summary(last_rows, _SUMMARY_LABEL)
         self.row_numbers = np.concatenate(numbers)
         self._hashes = np.concatenate(hashes)
         for index in kept:
@@ -129,15 +134,18 @@ class Table:
         lines = list(map(delimiter.join, filled.values()))
         return np.fromiter(filled, np.int32), lines, list(chain.from_iterable(filled.values()))
 
-    def _refuse_summary(self, rows: list[tuple[np.int32, list[str]]]) -> None:
+    def _refuse_summary(self, rows: Iterable[tuple[np.int32, list[str]]], pattern: re.Pattern[str]) -> None:
         for number, row in rows:
             label = next(cell.strip() for cell in row if cell.strip())
-            if _SUMMARY_ROW.fullmatch(label):
+            if pattern.fullmatch(label):
                 message = f"row {number} looks like a summary ('{label}'), not a reading"
                 raise refused(self._sheet.position(int(number) - 1), message, "delete it from the table")
 
     def remarks(self) -> list[str]:
-        remarks = []
+        remarks = [f"The sheet read is '{self._sheet.title}'."] if self._has_other_sheets else []
+        gaps = np.flatnonzero(np.diff(self.row_numbers) > 1)
+        if len(gaps) == 1 and 0 < len(closing := self.row_numbers[gaps[0] + 1 :]) <= _SUMMARY_WITHIN:
+            remarks.append(f"What follows the blank row ({named_rows(closing.tolist())}) is read as data too.")
         if repeated := self._repeated_rows():
             remarks.append(f"An earlier row is repeated in {named_rows(repeated)}.")
         if self._short_rows:
@@ -184,29 +192,40 @@ class Table:
         try:
             return None if written is None else read_unit(written)
         except Refusal as refusal:
+            if written and refusal.message.startswith("there is no unit"):
+                with suppress(Refusal):  # a header in capitals, as in [FT/S]
+                    return read_unit(written.lower())
             raise refused(self.header_position(index), refusal.message, refusal.hint) from None
+
+    def known_unit(self, index: int) -> Unit | None:
+        """None also where the brackets hold something else, as in `Date (local)`."""
+        with suppress(InputError):
+            return self.unit(index)
+        return None
 
     def texts(self, index: int) -> tuple[list[str], NDArray[np.int32]]:
         """A column's distinct texts, and which of them each row has."""
         return self._texts[index], self._codes[index]
 
     def numbers(self, index: int) -> NDArray[np.float64]:
+        if (unit := self.known_unit(index)) and unit.text == "%":
+            self._texts[index] = [text.removesuffix("%").rstrip() for text in self._texts[index]]
         with self._placing(index):
             distinct = read_numbers(self._texts[index], self._options.decimal, self._sheet.delimiter == ";")
         return distinct[self._codes[index]]
 
-    def times(self, index: int, pattern: str | None = None) -> list[datetime | None]:
-        with self._placing(index):
-            distinct = read_times(self._texts[index], pattern)
+    def times(self, index: int, pattern: str | None = None, on_day: str = "") -> list[datetime | None]:
+        with self._placing(index, on_day):
+            distinct = read_times([text and on_day + text for text in self._texts[index]], pattern)
         return [distinct[code] for code in self._codes[index]]
 
     @contextmanager
-    def _placing(self, index: int) -> Iterator[None]:
+    def _placing(self, index: int, on_day: str = "") -> Iterator[None]:
         try:
             yield
         except BadCells as bad:
             texts, at_fault = self._texts[index], set(bad.texts)
-            rows = np.flatnonzero(np.array([text in at_fault for text in texts])[self._codes[index]])
+            rows = np.flatnonzero(np.array([on_day + text in at_fault for text in texts])[self._codes[index]])
             problems: list[Problem] = []
             for row in rows[:_REPORTED_CELLS]:
                 number, text = int(self.row_numbers[row]), texts[self._codes[index][row]]
@@ -245,5 +264,5 @@ def _find_header(sheet: Sheet, expected: Collection[str]) -> tuple[tuple[int, bo
         score = (sum(column_name(cell) in expected for cell in words), len(words), units)
         if score > best_score:
             width = max(position for position, cell in enumerate(row) if cell.strip()) + 1
-            best, best_score = ((score[0], units > 0), index, row[:width]), score
+            best, best_score = ((score[0], units > 0 and not score[0]), index, row[:width]), score
     return best

@@ -57,6 +57,8 @@ def build(
     """With `only`, the other terminals are still evaluated, so that the summary stays true."""
     require_extras(formats)
     overrides = read_overrides(project.root, problems)
+    templates = Templates(overrides)
+    templates.check(problems)
     output, wanted = (
         OutputFolder(project.root),
         [each for each in project.terminals if only is None or each in only],
@@ -74,7 +76,6 @@ def build(
         known = None if each in trace.terminals else kept[formats[0]][each]["summary"]
         summaries[each] = known or summarise(trace.terminals[each], trace)
 
-    templates = Templates(overrides)
     made: dict[str, dict[str, Files]] = {}
     for name in formats:
         edition: Edition = getattr(import_module(EDITIONS[name][0]), EDITIONS[name][1])(trace, templates)

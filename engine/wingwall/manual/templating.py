@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2 import nodes
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import LoopContext, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -81,12 +82,18 @@ class Templates:
         path = next((path for path in _SHIPPED.iterdir() if path.name == name.removeprefix("shipped/")), None)
         return (path.read_text(encoding="utf-8"), path.name, lambda: True) if path else None
 
-    def check_syntax(self, problems: Problems) -> None:
-        for name in self.overrides:
+    def check(self, problems: Problems) -> None:
+        for name, file in self.overrides.items():
             try:
-                self.environment.get_template(name)
+                tree = self.environment.parse(file.text, name, file.name)
             except (jinja2.TemplateError, RecursionError) as error:
                 problems.add(*self._placed(error).problems)
+                continue
+            known = self.environment.get_template(f"shipped/{name}").blocks
+            for block in tree.find_all(nodes.Block) if tree.find(nodes.Extends) else ():
+                if block.name not in known:  # jinja2 would pass over it
+                    message = f"the shipped template has no block '{block.name}'"
+                    problems.error(Position(file, block.lineno), message, nearest(block.name, known))
 
     def render(self, name: str, data: dict[str, Any], page: Markdown) -> str:
         def table(caption: object, header: Any, rows: Any) -> Markup:

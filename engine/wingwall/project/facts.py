@@ -138,7 +138,7 @@ class Reader:
 
     def require_basis(self, basis: Basis, name: str, place: Position) -> None:
         if not any(basis):
-            self.problems.warn(place, f"{name} has no source", "add `source`, `because` or `assumed`")
+            self.problems.warn(place, f"{name} has no source", "add its `source`, or say why it is `assumed`")
 
     def facts(self, entries: Mapping[Text, FactEntry], known: Mapping[str, KnownFact]) -> dict[str, Fact]:
         return {name: self._fact(name, entry, known.get(name)) for name, entry in entries.items()}

@@ -234,7 +234,7 @@ def _from_table(entry: CurveFileEntry, folder: Folder) -> Curve:
         (entry.reaction, FORCE, "reaction"),
     ):
         candidates = [table.find(header)] if header else range(len(table.headers))
-        found = [(i, unit) for i in candidates if (unit := table.unit(i)) and unit.dimension == dimension]
+        found = [(i, unit) for i in candidates if (unit := table.known_unit(i)) and unit.dimension == dimension]
         if len(found) != 1:
             message = f"one column must have a unit of {dimension} in its header, and {len(found)} do"
             hint = f"write it as '{key} [{dimension.example_unit}]'; among several, name it with `{key}`"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -15,9 +16,9 @@ from wingwall.equations.arrays import finite, on_arrays
 from wingwall.equations.equation import Equation
 from wingwall.equations.types import CONDITION, Type
 from wingwall.evidence.column import Column
-from wingwall.evidence.table import Table, named_rows
+from wingwall.evidence.table import Table, column_name, named_rows
 from wingwall.ordering import Circle, needs_first
-from wingwall.problems import InputError, Position, Refusal, Text, nearest, refused
+from wingwall.problems import Position, Refusal, Text, nearest, refused
 from wingwall.project.facts import Basis, Reader
 from wingwall.project.library import Entry, Library
 from wingwall.project.models.evidence import ColumnEntry, DerivedEntry, FilterEntry, SampleFile
@@ -74,7 +75,7 @@ class Sample:
         return [*self._indexes, *unmapped, *self.file.derived]
 
     def _index(self, name: str) -> int:
-        if name not in self._indexes and name.lower() not in self.table.names:
+        if name not in self._indexes and column_name(name) not in self.table.names:
             raise Refusal(f"the sample {self.id} has no column '{name}'", nearest(name, self.names))
         return self._indexes[name] if name in self._indexes else self.table.find(name)
 
@@ -106,7 +107,12 @@ class Sample:
 
     def labels(self, name: str) -> NDArray[np.str_]:
         texts, codes = self.table.texts(self._index(name))
-        return np.array(texts)[codes]
+        spellings: dict[str, str] = {}  # North and north are one label, as are 1 and 1.0
+        return np.array([spellings.setdefault(_label(text), text) for text in texts])[codes]
+
+    def _plain_labels(self, name: str) -> NDArray[np.str_]:
+        texts, codes = self.table.texts(self._index(name))
+        return np.array([_label(text) for text in texts])[codes]
 
     def _entry(self, name: str, column: Column, place: Position, **derived: Any) -> Entry:
         found, title = Type(column.unit.dimension, "column"), f"{self.title}: {self.heading(name)}"
@@ -116,10 +122,7 @@ class Sample:
         index, mapped = self._index(name), self.file.columns.get(Text(name))
         unit = self.table.unit(index) if not mapped or mapped.unit is None else read_unit(mapped.unit)
         if mapped and mapped.unit is not None and unit:
-            try:
-                in_header = self.table.unit(index)
-            except InputError:  # brackets that hold no unit, which is why the mapping gives one
-                in_header = None
+            in_header = self.table.known_unit(index)
             if in_header and (in_header.factor, in_header.dimension) != (unit.factor, unit.dimension):
                 message = f"the file's header gives {name} in {in_header}, not {unit}"
                 raise refused(mapped.unit.position, message, "remove `unit`, or mend the header")
@@ -153,11 +156,11 @@ class Sample:
                     self._entries[name] = self._by_equation(name, equation, entry)
 
     def _by_text(self, name: Text, by: Text, entry: DerivedEntry) -> Entry:
-        unit, labels = read_unit(entry.unit or ""), np.char.lower(self.labels(by))
+        unit, labels = read_unit(entry.unit or ""), self._plain_labels(by)
         cells = np.full(len(labels), np.nan)
         for text, written in entry.values.items():
             if amount := self.reader.amount(written, unit.dimension, name):
-                cells[labels == text.lower()] = amount.si
+                cells[labels == _label(text)] = amount.si
         if unlisted := set(labels[np.isnan(cells)].tolist()) - {""}:
             raise Refusal(f"{name} has no value where {by} is '{min(unlisted)}'", "add it under `values`")
         return self._entry(name, Column(name, cells, unit), name.position)
@@ -213,12 +216,12 @@ class Sample:
         return Subset(title, " and ".join(words), rows)
 
     def _matching(self, name: str, texts: Sequence[Text]) -> Rows:
-        labels = np.char.lower(self.labels(name))
+        labels = self._plain_labels(name)
         for text in texts:
-            if text.lower() not in labels:
+            if _label(text) not in labels:
                 hint = nearest(text, set(self.labels(name).tolist()) - {""})
                 raise refused(text.position, f"no row has {name} '{text}'", hint)
-        return np.isin(labels, [text.lower() for text in texts])
+        return np.isin(labels, [_label(text) for text in texts])
 
     def _within(self, name: Text, mark: str, bound: Text) -> Rows:
         try:
@@ -243,3 +246,7 @@ class Sample:
     def remarks(self) -> list[str]:
         """What is odd about the rows. None of them is dropped."""
         return [*self.table.remarks(), *(f"{remark}." for remark in self._broken_rules)]
+
+
+def _label(text: str) -> str:
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", text.lower())

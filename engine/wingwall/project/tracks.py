@@ -33,7 +33,7 @@ def read_tracks(tracks_id: str, file: TracksFile, reader: Reader, folder: Folder
             fixes += read_fixes(*folder.data_file(written), dict(file.columns.items()))
     radius = reader.positive(file.radius, LENGTH, "radius")
     deviations = reader.positive(file.deviations, NUMBER, "deviations")
-    basis = Basis(reader.default_source)
+    basis = Basis(reader.default_source, None, file.assumed)
     reader.require_basis(basis, "this set of tracks", file.position)
     return TrackSet(
         tracks_id,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from functools import cache
 from itertools import combinations
 from typing import Any, Literal, NamedTuple
@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple
 from wingwall.calculation.ledger import evaluate_or_none
 from wingwall.calculation.value import Value
 from wingwall.equations.equation import Formula
-from wingwall.ordering import needs_first
+from wingwall.ordering import Circle, needs_first
 
 Pair = tuple[Value, Value]
 _EXACT_SHARES_UP_TO = 6
@@ -63,40 +63,62 @@ def _is_worked(pair: Pair) -> bool:
     return choices[0] == choices[1]
 
 
-def _moved_operands(pair: Pair) -> dict[str, Pair]:
-    old, new = pair
-    if not _is_worked(pair):
-        return {}
-    shared = {name: (old.operands[name], each) for name, each in new.operands.items() if name in old.operands}
-    return {name: _ends(operands) for name, operands in shared.items() if moved(*operands)}
+class _Versions:
+    """Matches the values of two traces, by their place in the equations or else by id."""
 
+    def __init__(self, old: Mapping[str, Value], new: Mapping[str, Value]) -> None:
+        self.old, self.new = old, new
+        self.operands = cache(self._operands)
 
-def _own_causes(pair: Pair) -> list[Cause]:
-    old, new = pair
-    causes = []
-    if not _is_worked(pair):
-        if not same_data(old.computed_si, new.computed_si) or not (old.say or new.say):
-            causes.append(Cause("value", old, new))
-    elif old.formula and new.formula and old.formula.text != new.formula.text:
-        # An equivalent form gives the same number from the same operands.
-        numbers = {name: each.si for name, each in (*new.operands.items(), *old.operands.items())}
-        if not same_data(evaluate_or_none(new.formula, numbers), old.computed_si):
-            causes.append(Cause("equation", old, new))
-    if old.is_number and new.is_number and not same_data(_rounding(old), _rounding(new)):
-        causes.append(Cause("say", old, new))
-    return causes
+    def _operands(self, pair: Pair) -> dict[str, Pair]:
+        """For each name in either version's equation, what it was and what it is."""
+        if not _is_worked(pair):
+            return {}
+        before, after = pair[0].operands, pair[1].operands
+        found = {name: (before[name], after[name]) for name in after if name in before}
+        found |= {name: (v, self.new[v.id]) for name, v in before.items() if name not in after and v.id in self.new}
+        found |= {name: (self.old[v.id], v) for name, v in after.items() if name not in before and v.id in self.old}
+        gone, come = ([name for name in side if name not in found] for side in (before, after))
+        if len(gone) == len(come) == 1 and before[gone[0]].type == after[come[0]].type:  # a renaming
+            found |= dict.fromkeys((*gone, *come), (before[gone[0]], after[come[0]]))
+        return found
+
+    def moved_operands(self, pair: Pair) -> dict[str, Pair]:
+        return {name: _ends(each) for name, each in self.operands(pair).items() if moved(*each)}
+
+    def own_causes(self, pair: Pair) -> list[Cause]:
+        old, new = pair
+        causes = []
+        if not _is_worked(pair):
+            if not same_data(old.computed_si, new.computed_si) or not (old.say or new.say):
+                causes.append(Cause("value", old, new))
+        elif old.formula and new.formula and old.formula.text != new.formula.text:
+            # An equivalent form gives the same number from the same operands.
+            numbers = {name: each.si for name, each in new.operands.items()}
+            numbers |= {name: was.si for name, (was, _) in self.operands(pair).items()}
+            if not same_data(evaluate_or_none(new.formula, numbers), old.computed_si):
+                causes.append(Cause("equation", old, new))
+        if old.is_number and new.is_number and not same_data(_rounding(old), _rounding(new)):
+            causes.append(Cause("say", old, new))
+        return causes
 
 
 def _rounding(value: Value) -> float:
     return float(value.si / value.computed_si) if value.say and value.computed_si else 1.0
 
 
-def causes_of(old: Value, new: Value) -> list[tuple[Cause, float | None]]:
+def causes_of(
+    old: Value, new: Value, old_trace: Mapping[str, Value], new_trace: Mapping[str, Value]
+) -> list[tuple[Cause, float | None]]:
     """Each with its share, or None where a mixture of old and new cannot be worked."""
     top = _ends((old, new))
-    operands = cache(_moved_operands)
-    pairs = needs_first([top], lambda pair: operands(pair).values())
-    causes = [cause for pair in pairs for cause in _own_causes(pair)]
+    versions = _Versions(old_trace, new_trace)
+    operands = cache(versions.moved_operands)
+    try:
+        pairs = needs_first([top], lambda pair: operands(pair).values())
+    except Circle:  # two steps that have swapped places
+        return [(Cause("equation", *top), None)]
+    causes = [cause for pair in pairs for cause in versions.own_causes(pair)]
 
     @cache
     def mixture(applied: frozenset[Cause]) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -33,6 +34,7 @@ class Comparison:
     flipped: list[tuple[Edit, list[str]]]
     vessels: list[tuple[Edit, list[str]]]
     numbers: dict[str, Any]
+    arrivals: list[tuple[Edit, list[str]]]  # design criteria that only one version has
 
 
 def _told_once(edits: list[Edit]) -> list[tuple[Edit, list[str]]]:
@@ -64,7 +66,16 @@ def compare(old: Trace, new: Trace) -> Comparison:
         _told_once(flipped),
         _told_once(vessels),
         _numbers(old, new),
+        _told_once([*_only_in(old, new, "removed; it was", notation), *_only_in(new, old, "added, as", notation)]),
     )
+
+
+def _only_in(trace: Trace, other: Trace, verb: str, notation: Notation) -> Iterator[Edit]:
+    """So that a load cannot drop unseen under a new name."""
+    for case in (case for terminal in trace.terminals.values() for case in terminal.cases):
+        if case.case.part == "criteria" and case.result.id not in other:
+            place, subject = place_and_subject(case.result.id, trace)
+            yield Edit("", subject, f"{verb} {_adopted(case.result, notation, 0)}", place)
 
 
 def _flips(old: CaseResult | None, new: CaseResult) -> list[tuple[str, str]]:
@@ -98,7 +109,7 @@ def _move(before: CaseResult, after: CaseResult, notation: Notation, old: Trace,
         is_load = after.case.part not in ("evidence", "comparison", "working")
         is_less_safe = is_load and (second.si > first.si) == after.case.least_governs
     causes = []
-    for cause, share in causes_of(first, second):
+    for cause, share in causes_of(first, second, old, new):
         text = _cause_text(cause, notation, old, new)
         causes.append(text if share is None else f"{text}: {rounded(share * 100, 3)}% of the move")
     return Move(subject, place, texts[0], texts[1], change, is_less_safe, tuple(causes))

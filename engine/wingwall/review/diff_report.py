@@ -41,6 +41,8 @@ def _flag(move: Move) -> str:
 
 def _headline(comparison: Comparison) -> str:
     moves = [move for group in comparison.moves for move in group]
+    if not moves and comparison.arrivals:
+        return "Results were added or removed; none of the others moved."
     if not moves:
         others = len(comparison.numbers["changed"])
         return f"No governing result moved; {others} other values did." if others else NOTHING_MOVED
@@ -55,7 +57,11 @@ def _sections(comparison: Comparison) -> tuple[dict[str, list[str]], dict[str, l
     def lines(by_title: dict[str, Any]) -> dict[str, list[str]]:
         return {title: [_edit_line(*each) for each in edits] for title, edits in by_title.items() if edits}
 
-    after = {"Checks that flipped": comparison.flipped, "Governing vessels that changed": comparison.vessels}
+    after = {
+        "Results added or removed": comparison.arrivals,
+        "Checks that flipped": comparison.flipped,
+        "Governing vessels that changed": comparison.vessels,
+    }
     return lines(comparison.edits), lines(after)
 
 

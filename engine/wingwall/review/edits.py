@@ -51,16 +51,23 @@ def edits_between(old: Trace, new: Trace) -> list[Edit]:
         before = old.get(value_id)
         if after.id != value_id or after.contest or (before and (before.id != value_id or before.contest)):
             continue
+        if value_id.startswith("samples.") and value_id.count(".") > 2:
+            continue  # a subset or a statistic, which follows from its column
         place, subject = place_and_subject(value_id, new)
         found += (Edit(topic, subject, text, place) for topic, text in _value_edits(before, after, notation, old))
+    cases = {case.id for terminal in new.terminals.values() for case in terminal.cases}
     for value_id, before in old.items():
         if value_id not in new and before.role == "fact" and _is_lone_fact(before, new):
             place, subject = place_and_subject(value_id, old)
             found.append(Edit("Inputs", subject, f"removed; it was {stated(before, notation)}", place))
-        elif value_id not in new and before.say and not before.contest:
+        elif value_id not in new and before.say and not before.contest and _case_of(value_id) in cases:
             place, subject = place_and_subject(value_id, old)
             found.append(Edit("Inputs", subject, f"say {said(before)} -> none", place))
     return found
+
+
+def _case_of(value_id: str) -> str:
+    return ".".join(value_id.split(".")[:3])
 
 
 def _is_lone_fact(value: Value, other: Trace) -> bool:
@@ -121,6 +128,12 @@ def _both(kind: str, old: Mapping[str, Any], new: Mapping[str, Any], into: list[
 def _scope(old: Trace, new: Trace) -> list[Edit]:
     edits: list[Edit] = []
     for name, before, after in _both("terminal", old.terminals, new.terminals, edits):
+        logs = [each.terminal.tracks for each in (before, after)]
+        texts = [
+            f"{each.id}, {each.deviations:g} deviations, radius {each.radius:.6g} m" if each else "none"
+            for each in logs
+        ]
+        edits += [Edit("Inputs", "tracks", " -> ".join(texts), name)] * (texts[0] != texts[1])
         for setting in ("vessels", "sample", "slips"):
             bases = [Basis(assumed=each.terminal.assumed.get(setting)) for each in (before, after)]
             edits += (Edit(topic, setting, text, name) for topic, text in _basis_edits(*bases))
@@ -135,6 +148,9 @@ def _scope(old: Trace, new: Trace) -> list[Edit]:
                     )
                 )
             own: list[Edit] = []
+            samples = [slip.slip.sample or each.terminal.sample for each, slip in ((before, was), (after, now))]
+            if samples[0] != samples[1]:
+                own.append(Edit("Inputs", "sample", f"{samples[0]} -> {samples[1]}"))
             for case_id, first, second in _both("case", was.cases, now.cases, own):
                 forms = [
                     f"{c.case.method.id}, {'least' if c.case.least_governs else 'largest'} {c.case.governs}"
@@ -210,6 +226,11 @@ def _methods(old: Project, new: Project) -> list[Edit]:
     edits: list[Edit] = []
     for method_id, before, after in _both("method", old.methods, new.methods, edits):
         signs = frozenset(name for name, each in after.inputs.items() if each.least and each.least.si >= 0)
+        for name, *versions in _both(f"{method_id}: input", before.inputs, after.inputs, edits):
+            for key in ("least", "greatest"):
+                limits = [getattr(each, key) for each in versions]
+                if not same_data(*(limit.si if limit else None for limit in limits)):
+                    edits.append(Edit("Inputs", f"{method_id}.{name}", f"{key} allowed {limits[0]} -> {limits[1]}"))
         pairs = _both(f"{method_id}: step", before.steps, after.steps, edits)
         pairs += _both(f"{method_id}: check", _checks(before), _checks(after), edits)
         for name, was, now in pairs:

@@ -18,7 +18,7 @@ from wingwall.problems import Refusal, Text
 from wingwall.review.algebra import attempt
 from wingwall.review.bounds import limits_of, own_limits
 from wingwall.review.closed_form import chain_of, expression_of
-from wingwall.units.numbers import at_most
+from wingwall.units.numbers import NOISE, at_most
 
 _DECADES = 6
 _POINTS_A_DECADE = 24
@@ -30,7 +30,7 @@ class Solution:
     roots: list[float]  # in SI units, the nearest to today's value first
     closed_form: Equation | None
     searched: tuple[float, float]
-    says_set_aside: list[Value]
+    what_if: WhatIf
 
 
 def solve(target: Value, goal: float, unknown: Value) -> Solution:
@@ -55,11 +55,11 @@ def solve(target: Value, goal: float, unknown: Value) -> Solution:
     }
     points = _with_edges(miss, _search_points(today, low, high))
     roots = list(exact)
-    for root in [*crossings(miss, points), *(x for x in points if abs(miss(x)) <= tolerance * 1e-3)]:
+    for root in [*crossings(miss, points), *(x for x in points if abs(miss(x)) <= NOISE * abs(goal))]:
         if not any(math.isclose(root, known, rel_tol=1e-5, abs_tol=1e-9 * abs(today)) for known in roots):
             roots.append(root)
     roots.sort(key=lambda root: abs(root - today))
-    return Solution(roots, exact.get(roots[0]) if roots else None, (points[0], points[-1]), what_if.says_set_aside)
+    return Solution(roots, exact.get(roots[0]) if roots else None, (points[0], points[-1]), what_if)
 
 
 def _within(x: float, low: float, high: float) -> bool:

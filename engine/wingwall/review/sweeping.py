@@ -44,7 +44,7 @@ class Variation:
         if self.kind == "range":
             return np.linspace(first, second, self.count)
         if self.kind == "lognormal":  # from its own mean and deviation to those of its logarithm
-            variance = math.log1p((second / first) ** 2)
+            variance = math.log1p(min(second / first, 1e100) ** 2)
             first, second = math.log(first) - variance / 2, math.sqrt(variance)
         drawn: Numbers = getattr(random, self.kind)(first, second, self.count)
         return drawn
@@ -71,7 +71,7 @@ def read_variation(value: Value, text: str, samples: int) -> Variation:
         if second < (first if kind == "uniform" else 0) or (kind == "lognormal" and first <= 0):
             raise Refusal(f"these cannot be the parameters of a {kind} distribution", _FORMS)
         return Variation(value.chosen, kind, [first, second], samples)
-    if ends := re.fullmatch(r"(.+?)\.\.(.+?)(?::\s*(\d{1,12})\s*)?", text):
+    if ends := re.fullmatch(r"(.*[^.])\.\.([^.].*?)(?::\s*(\d{1,12})\s*)?", text):
         if int(ends[3] or _USUAL_POINTS) < 2:
             raise Refusal("a range needs two points or more", _FORMS)
         return Variation(value.chosen, "range", [si(ends[1]), si(ends[2])], int(ends[3] or _USUAL_POINTS))
@@ -86,7 +86,7 @@ class Sweep:
     variations: Sequence[Variation]
     inputs: list[Numbers]  # shaped to broadcast against the results
     results: dict[Value, Numbers]  # NaN at a point with no value
-    says_set_aside: list[Value]
+    what_if: WhatIf
 
 
 def sweep(targets: Sequence[Value], variations: Sequence[Variation], seed: int = 0) -> Sweep:
@@ -117,7 +117,7 @@ def sweep(targets: Sequence[Value], variations: Sequence[Variation], seed: int =
             now = _on_arrays(what_if, point)
             for target, result in results.items():
                 result[part] = now[target]
-    return Sweep(variations, inputs, results, what_if.says_set_aside)
+    return Sweep(variations, inputs, results, what_if)
 
 
 def _require_sense(targets: Sequence[Value], variations: Sequence[Variation], what_if: WhatIf) -> None:

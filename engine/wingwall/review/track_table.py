@@ -32,7 +32,7 @@ def track_rows(
             str(len(each.speeds)),
             cell(each.mean, speed),
             cell(each.envelope(deviations), speed),
-            cell(each.spread, length),
+            cell(each.spread and round(each.spread, 2), length),
             each.doubt or "",
         ]
         for each in passings

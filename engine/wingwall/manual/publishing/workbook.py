@@ -17,7 +17,7 @@ from wingwall.calculation.what_if import upstream
 from wingwall.equations.equation import Formula
 from wingwall.equations.tree import Comparison
 from wingwall.manual.edition import Edition, Files
-from wingwall.manual.publishing.formulas import FormulaWriter, Inexpressible, literal
+from wingwall.manual.publishing.formulas import FormulaWriter, Inexpressible, compared, literal
 from wingwall.manual.summary import Summary
 from wingwall.review.notation import Notation
 from wingwall.review.status import status
@@ -60,6 +60,15 @@ def _from_si(formula: str, unit: Unit, factor: str) -> str:
     if unit.offset:
         return f"(({formula})-{literal(unit.offset)})/{factor}"
     return formula if unit.factor == 1 else f"({formula})/{factor}"
+
+
+def _checked(name: str, si: str, value: Value) -> str:
+    """An error, where text or a number outside the limits was typed. MAX would pass over anything less."""
+    least, greatest = value.limits
+    tests = [compared(si, mark, literal(limit.si)) for mark, limit in ((">=", least), ("<=", greatest)) if limit]
+    within = f"IF(AND({','.join(tests)}),{si},NA())" if tests else si
+    otherwise = f'IF(OR({name}="",{name}="open"),"open",NA())' if value.missing else "NA()"
+    return f"IF(ISNUMBER({name}),{within},{otherwise})"
 
 
 class _Book:
@@ -143,9 +152,7 @@ class _Book:
         self._words(sheet, row, _UNIT, unit.text)
         sheet.write_number(row, _FACTOR, unit.factor)
         si = f"{name}*{factor}" + f"+{literal(unit.offset)}" * bool(unit.offset)
-        sheet.write_formula(
-            row, _SI, f'=IF(ISNUMBER({name}),{si},"open")', None, value.si if value.is_number else "open"
-        )
+        sheet.write_formula(row, _SI, f"={_checked(name, si, value)}", None, value.si if value.is_number else "open")
         twin = counterpart(unit, self.notation.system)
         if twin and value.is_number:
             converted = _from_si(self.si_names[value], twin, literal(twin.factor))

@@ -115,6 +115,7 @@ class TracksFile(Document):
     columns: dict[Key, Words] = about("Headers for time, latitude, longitude, speed and vessel", {})
     radius: Words | None = about("How near the berth an arrival ends; 100 m by default")
     deviations: Words | None = about("Standard deviations from the mean to the envelope; 3 by default")
+    assumed: Words | None = about("Why no source backs them; results become provisional")
     made_up: Flag = about("These are not measurements, so no terminal may use them", False)
 
 

@@ -105,11 +105,20 @@ local function Str(word)
   if not is_word and #word.text > 32 then return pandoc.Str((word.text:gsub(utf8.charpattern, "%0\u{200B}"))) end
 end
 
+-- pandoc leaves these unescaped at the start of a cell, where Typst would read a list or a heading.
+local function Inlines(inlines)
+  local first = inlines[1]
+  if not is_word and first and first.t == "Str" and (first.text:match("^[-+=/]") or first.text:match("^%d+%.$")) then
+    inlines:insert(1, pandoc.RawInline("typst", "#box()"))
+    return inlines
+  end
+end
+
 local function nothing() return {} end
 
 return {
   { RawBlock = nothing, RawInline = nothing, Image = Image, Link = function(link) return link.content end },
   { Table = Table, Para = Para },
-  { Header = Header, Str = Str },
+  { Header = Header, Str = Str, Inlines = Inlines },
   { Pandoc = is_word and contents or nil },
 }

@@ -18,8 +18,9 @@ with atheris.instrument_imports(include=["wingwall"]):
     from wingwall.equations.equation import Equation, Undefined, run
     from wingwall.equations.types import Type
     from wingwall.evidence.table import Table, TableOptions
-    from wingwall.problems import InputError, Problems, Refusal, Text
+    from wingwall.problems import InputError, Problems, Refusal, SourceFile, Text
     from wingwall.project.loading import read_project
+    from wingwall.project.yaml_tree import read_tree
     from wingwall.review.notation import Notation
     from wingwall.review.text import trace_text
     from wingwall.units.amount import read_amount
@@ -58,6 +59,7 @@ def equation(data):
 def yaml(data):
     """The first byte picks the file of a small project that the rest replaces."""
     name = list(ORIGINALS)[data[0] % len(ORIGINALS)] if data else next(iter(ORIGINALS))
+    read_tree(SourceFile(str(name), data[1:].decode(errors="replace")), Problems())  # most inputs end here, quickly
     (SCRATCH / name).write_bytes(data[1:])
     try:
         problems = Problems()

@@ -21,7 +21,8 @@ from wingwall.units.unit import read_unit
 
 _SUMMARY_COLUMNS = 7
 _CHARTED_TERMINALS = 60
-_FLAGS = ("caution", "outside a formula's range", "provisional", "open")
+# A word of a case's status, and what stands for it in the summary's narrow column.
+_FLAGS = {"caution": "caution", "outside": "out of range", "provisional": "provisional", "open": "open"}
 
 
 def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:
@@ -37,7 +38,7 @@ def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dic
         for lines in slips.values() or [{}]:
             slip = f", {text(next(iter(lines.values()))['slip'])}" if len(slips) > 1 else ""
             flags = " ".join(line["flags"] for line in lines.values())
-            state = ["**FAILS**"] * bool(summary["failures"]) + [word for word in _FLAGS if word in flags]
+            state = ["**FAILS**"] * bool(summary["failures"]) + [short for word, short in _FLAGS.items() if word in flags]
             rows.append(
                 marked(
                     link + slip,

@@ -2,6 +2,7 @@
 
 local is_word = FORMAT == "docx"
 local LINE = 105 -- characters across a table
+local LONG_MATH = 32 -- characters of math for which a column makes room
 
 local function exists(name)
   local file = io.open(name)
@@ -25,6 +26,12 @@ local function seen_length(math)
   return #text:gsub("\\%a+", "xx"):gsub("[{}_^\\ ]", "")
 end
 
+-- Math does not break within a function's brackets, so it would run into the next column.
+local function fitted(formula)
+  if seen_length(formula.text) <= LONG_MATH then return nil end
+  return { pandoc.RawInline("typst", "#fitted["), formula, pandoc.RawInline("typst", "];") }
+end
+
 -- Each column gets room for its longest word, and the rest goes to those with the most text.
 local function Table(grid)
   local least, most = {}, {}
@@ -38,7 +45,7 @@ local function Table(grid)
         end,
         Math = function(formula)
           local length = seen_length(formula.text)
-          total, longest = total + length, math.max(longest, math.min(length, 24))
+          total, longest = total + length, math.max(longest, math.min(length, LONG_MATH))
         end,
       })
       least[index] = math.max(least[index] or 0, math.min(longest, 30) * 1.1 + 4)
@@ -56,7 +63,7 @@ local function Table(grid)
     local width = (least[index] + math.max(LINE - needed, 0) * share) / math.max(LINE, needed)
     grid.colspecs[index] = { pandoc.AlignLeft, width }
   end
-  return grid
+  return is_word and grid or grid:walk({ Math = fitted })
 end
 
 local function styled(block, word_style, typst_function)

@@ -41,6 +41,7 @@
 #show figure: set block(breakable: true)
 #show quote.where(block: true): it => block(stroke: (left: 2pt + rgb("#e69f00")), inset: (x: 9pt, y: 5pt), it.body)
 
+#let fitted(body) = layout(room => text(size: calc.clamp(room.width / measure(body).width, 0.65, 1) * 0.99em, body))
 #let horizontalrule = line(length: 100%)
 #let step(body) = block(sticky: true, above: 1.2em, body)
 #let picture(body) = block(sticky: true, above: 1.2em, below: 0.4em, body)

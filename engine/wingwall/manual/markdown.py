@@ -53,6 +53,7 @@ class Markdown:
     """Writes one page. Its methods return finished Markdown, and note the figures, sources and units used."""
 
     ending = ".md"
+    index_title = ""  # where a cover already carries the manual's title
 
     def __init__(self, notation: Notation, page: str) -> None:
         self.notation, self.folder = notation, posixpath.dirname(page)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -13,7 +14,7 @@ from wingwall.manual.case_section import marked
 from wingwall.manual.figures.figure import Figure, Layer, Panel, axis_label
 from wingwall.manual.markdown import Markdown, text
 from wingwall.manual.shared_pages import TITLES
-from wingwall.manual.summary import ResultLine, Summary
+from wingwall.manual.summary import OpenItem, ResultLine, Summary
 from wingwall.project.cases import Case
 from wingwall.project.project import Project
 from wingwall.units.systems import in_system
@@ -38,7 +39,9 @@ def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dic
         for lines in slips.values() or [{}]:
             slip = f", {text(next(iter(lines.values()))['slip'])}" if len(slips) > 1 else ""
             flags = " ".join(line["flags"] for line in lines.values())
-            state = ["**FAILS**"] * bool(summary["failures"]) + [short for word, short in _FLAGS.items() if word in flags]
+            state = ["**FAILS**"] * bool(summary["failures"]) + [
+                short for word, short in _FLAGS.items() if word in flags
+            ]
             rows.append(
                 marked(
                     link + slip,
@@ -48,7 +51,7 @@ def index(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dic
             )
     chart = _chart(project, summaries)
     return {
-        "title": project.manual.title,
+        "title": page.index_title or project.manual.title,
         "issuer": ", ".join(filter(None, (project.manual.organisation, project.manual.document_number))),
         "notices": list(project.manual.notices),
         "contents": marked(*page.contents(TITLES)),
@@ -86,11 +89,17 @@ def _chart(project: Project, summaries: Sequence[Summary]) -> Figure | None:
     return Figure("summary", caption, [panel], min(8.5, 1 + 0.22 * len(ranked)))
 
 
+def _in_general(item: OpenItem, terminal_id: str) -> tuple[str, str, str]:
+    """Without its slip and vessel classes, so that what many chapters say is registered once."""
+    subject = re.sub(rf"\({re.escape(terminal_id)}\.(?:[^.()]+\.)*([^.()]+)\)$", r"(\1)", item["subject"])
+    return item["kind"], subject, item["general_reason"]
+
+
 def open_items(page: Markdown, project: Project, summaries: Sequence[Summary]) -> dict[str, Any]:
     places: dict[tuple[str, str, str], list[Summary]] = {}
     for summary in summaries:
-        for item in summary["open_items"]:
-            places.setdefault((item["kind"], item["subject"], item["reason"]), []).append(summary)
+        for item in dict.fromkeys(_in_general(item, summary["id"]) for item in summary["open_items"]):
+            places.setdefault(item, []).append(summary)
     kinds: dict[str, list[list[Any]]] = {kind: [] for kind in ("Fails", "Outside a range", "Open", "Assumed")}
     for (kind, subject, reason), where in sorted(places.items(), key=lambda each: (-len(each[1]), each[0])):
         links = ", ".join(page.link(text(each["title"]), f"{each['id']}/chapter", "Open items") for each in where)

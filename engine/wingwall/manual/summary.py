@@ -25,6 +25,7 @@ class OpenItem(TypedDict):
     kind: str
     subject: str
     reason: str
+    general_reason: str  # naming no vessel class
 
 
 class Summary(TypedDict):
@@ -36,18 +37,16 @@ class Summary(TypedDict):
 
 
 def open_items(terminal: TerminalResult, trace: Trace) -> list[OpenItem]:
-    found: dict[tuple[str, str, str], None] = {}
+    found: dict[tuple[str, str, str], str | None] = {}
     for case in terminal.cases:
         for group in by_check(case.failed):
             found["Fails", case.case.title, f"Not met: {group[0].title}."] = None
     for case in terminal.cases:
         for group in by_check(case.outside):
             vessels = ", ".join(trace.project.library.vessels[each.vessel].title for each in group if each.vessel)
-            found[
-                "Outside a range",
-                case.case.title,
-                f"Not so{f' for {vessels}' * bool(vessels)}: {group[0].title}.",
-            ] = None
+            said = f"Not so{f' for {vessels}' * bool(vessels)}: {group[0].title}."
+            general = f"Not so{' for some vessel classes' * bool(vessels)}: {group[0].title}."
+            found["Outside a range", case.case.title, said] = general
     for case in terminal.cases:
         for value in case.own_values():
             if value.missing and not value.missing.is_failure and not value.formula and _matters(value.name, case):
@@ -62,7 +61,10 @@ def open_items(terminal: TerminalResult, trace: Trace) -> list[OpenItem]:
         [*(case.assumptions for case in terminal.cases), *(v.assumptions for v in shown)]
     ):
         found["Assumed", str(subject), str(reason_given)] = None
-    return [OpenItem(kind=kind, subject=str(subject), reason=str(reason)) for kind, subject, reason in found]
+    return [
+        OpenItem(kind=kind, subject=str(subject), reason=str(reason), general_reason=str(in_general or reason))
+        for (kind, subject, reason), in_general in found.items()
+    ]
 
 
 def _matters(name: str, case: CaseResult) -> bool:

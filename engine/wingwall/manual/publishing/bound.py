@@ -30,6 +30,8 @@ _BEFORE, _AFTER = ("index", "front", "methods", "evidence"), ("open_items", "app
 
 
 class PrintMarkdown(Markdown):
+    index_title = "Summary"
+
     def link(self, label: str, page: str, heading: str = "") -> str:
         return label
 

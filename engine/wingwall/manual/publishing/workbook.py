@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import textwrap
 from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
@@ -26,11 +27,13 @@ from wingwall.units.systems import counterpart
 from wingwall.units.unit import Unit
 
 _COLUMNS = {
-    "Id": 46, "Quantity": 44, "Value": 13, "Unit": 10, "Converted": 13, "Unit ": 10, "Kind": 24, "Equation": 48,
+    "Id": 64, "Quantity": 44, "Value": 13, "Unit": 12, "Converted": 13, "Unit ": 12, "Kind": 24, "Equation": 48,
     "Source and reason": 60, "Before its say": 13, "Say": 10, "SI factor": 13, "In SI base units": 15,
 }  # fmt: skip
 _ID, _TITLE, _VALUE, _UNIT, _TWIN, _TWIN_UNIT, _KIND, _EQUATION, _SOURCE, _COMPUTED, _SAY, _FACTOR, _SI = range(13)
+_NUMERIC = ("Value", "Converted", "Before its say", "Say", "SI factor", "In SI base units", "Utilisation")
 _FIXED, _STALE = "Value, not a formula", "STALE: rebuild"
+_HEADING = {"bold": True, "bg_color": "#12344F", "font_color": "white"}
 _GUIDE = (
     "On the Calculation sheet, the shaded cells are inputs. Change one, and the steps and checks follow.",
     "Each formula works in SI base units, from the last column, and divides by its own SI factor.",
@@ -75,7 +78,6 @@ class _Book:
     def __init__(self, book: Any, terminal: TerminalResult, trace: Trace, notation: Notation) -> None:
         self.book, self.terminal, self.trace, self.notation = book, terminal, trace, notation
         self.front, self.sheet, self.checks = map(book.add_worksheet, ("Results", "Calculation", "Checks"))
-        self.heading = book.add_format({"bold": True, "bg_color": "#12344F", "font_color": "white"})
         self.input = book.add_format(
             {"bg_color": "#FFF6D6", "font_color": "#0000C0", "border": 1, "border_color": "#D5DBE1"}
         )
@@ -83,16 +85,25 @@ class _Book:
         self.names: dict[Value, str] = {}
         self.si_names: dict[Value, str] = {}
         self._taken = {"apply_says"}
+        self._widths: dict[tuple[Any, int], int] = {}
+        self._lines: dict[tuple[Any, int], int] = {}
 
     def _words(self, sheet: Any, row: int, column: int, *texts: object, look: Any = None) -> None:
-        for offset, each in enumerate(texts):
+        for index, each in enumerate(texts, column):
             if each:
-                sheet.write_string(row, column + offset, " ".join(str(each).split())[:32000], look)
+                sheet.write_string(row, index, words := " ".join(str(each).split())[:32000], look)
+                if look is None and len(words) > (room := self._widths.get((sheet, index), 32000) * 0.9):
+                    # LibreOffice does not grow a row to its wrapped text on opening.
+                    lines = max(len(textwrap.wrap(words, int(room))), self._lines.get((sheet, row), 1))
+                    self._lines[sheet, row] = lines
+                    sheet.set_row(row, min(15 * lines, 400))
 
     def _headed(self, sheet: Any, row: int, columns: dict[str, int]) -> None:
-        self._words(sheet, row, 0, *columns, look=self.heading)
-        for index, width in enumerate(columns.values()):
-            sheet.set_column(index, index, width)
+        for index, (title, width) in enumerate(columns.items()):
+            look: dict[str, Any] = {"align": "right"} if title in _NUMERIC else {"text_wrap": True, "indent": 1}
+            self._widths[sheet, index] = width
+            sheet.set_column(index, index, width, self.book.add_format(look))
+            sheet.write_string(row, index, title, self.book.add_format(_HEADING | look))
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         alarm = self.book.add_format({"bold": True, "font_color": "#C00000"})
@@ -108,7 +119,7 @@ class _Book:
         self.sheet.freeze_panes(1, 1)
         for row, value in enumerate(upstream(roots), 1):
             self._row(row, value)
-        self._headed(self.checks, 0, {"Id": 58, "Check": 60, "Condition": 36, "Utilisation": 11, "Outcome": 12})
+        self._headed(self.checks, 0, {"Id": 74, "Check": 60, "Condition": 36, "Utilisation": 11, "Outcome": 12})
         self.checks.freeze_panes(1, 0)
         for row, check in enumerate(checks, 1):
             self._check(row, check)
@@ -247,8 +258,9 @@ class _Book:
             f"inputs {fingerprint(self.terminal)}",
         )
         lines = [", ".join(filter(None, about)), *manual.notices, "", *_GUIDE, ""]
+        unwrapped = self.book.add_format()
         for row, line in enumerate(lines, 1):
-            self._words(front, row, 0, line)
+            self._words(front, row, 0, line, look=unwrapped)
         row = len(lines) + 1
         self._words(front, row, 0, "Apply the says (1 or 0)")
         front.write_number(row, 1, 1, self.input)
@@ -258,11 +270,11 @@ class _Book:
         stale = f'=IF(COUNTIF(Calculation!G:G,"{_STALE}")>0,"{warning}","current")'
         front.write_formula(row + 1, 1, stale, None, "current")
         row += 3
-        self._headed(front, row, {"Id": 46, "Case": 48, "Value": 14, "Unit": 10, "Status when built": 60})
+        self._headed(front, row, {"Id": 58, "Case": 66, "Value": 14, "Unit": 12, "Status when built": 60})
         for case in self.terminal.cases:
             row, result = row + 1, case.result
             self._words(front, row, 0, result.id, case.case.title, "", result.unit.text, "; ".join(status(case)))
             front.write_formula(row, 2, f"={self.names[result]}", None, result.value if result.is_number else "open")
-        self._words(front, row + 2, 0, "Open item", "Detail", "", "", "", look=self.heading)
+        self._words(front, row + 2, 0, "Open item", "Detail", look=self.book.add_format(_HEADING | {"indent": 1}))
         for below, item in enumerate(summary["open_items"], row + 3):
             self._words(front, below, 0, f"{item['kind']}: {item['subject']}", item["reason"])

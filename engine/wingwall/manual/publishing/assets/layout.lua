@@ -1,7 +1,7 @@
 -- Prepares a page for Typst or Word: column widths, captions, and nothing from outside the build.
 
 local is_word = FORMAT == "docx"
-local LINE = 105 -- characters across a table
+local LINE = is_word and 105 or 126 -- characters across a table
 local LONG_MATH = 32 -- characters of math for which a column makes room
 
 local function exists(name)

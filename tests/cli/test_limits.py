@@ -181,3 +181,8 @@ def test_a_templates_pictures_and_markup_bring_nothing_in(example):
 def test_a_misspelt_block_is_not_passed_over(example):
     example.write(TEMPLATE, '{% extends "shipped/chapter.md.jinja" %}\n{% block critera %}Draft{% endblock %}\n')
     assert "did you mean 'criteria'?" in example.refused("build")
+
+
+def test_check_finds_a_name_that_a_template_gets_wrong(example):
+    example.write(TEMPLATE, "# {{ title }}\n{{ titel }}\n")
+    assert f"{TEMPLATE}:2:1: error: this template fails: 'titel' is undefined" in example.refused()

@@ -30,6 +30,8 @@ def repository(tmp_path):
             ["Inputs", "displacement: 3283 long_ton -> 3600 long_ton", "+9.7%", "because of vessels.super"],
         ),
         (THROAT, "C: 1.0", "C: 0.9", [f"LOWERED  {MAIN}.throat.E_d: 464.3 ft*kip -> 417.8 ft*kip  -10.0%"]),
+        (METHOD, "0.1%", "20%", ["Examples", "tolerance 0.1 % -> 20 %", "No result moved."]),
+        (METHOD, "456765", "456000", ["Examples", "expected E_d 456765 ft*lbf -> 456000 ft*lbf"]),
         (THROAT, ", 95)", ", 90)", ["Equations", "because of the equation of throat.V_n"]),
         (METHOD, "1/2 * M", "0.55 * M", ["Equations", "+10.0%", "because of the equation of throat.E_d"]),
         (

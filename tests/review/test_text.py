@@ -59,6 +59,16 @@ def test_explain_goes_down_to_the_sources(example):
     assert "did you mean 'edmonds_1993.main.throat.E_d'?" in example.refused("explain", "throat.E_d")
 
 
+def test_explain_takes_a_check_and_finds_its_worst_class(example):
+    checks = "checks: {light: {title: Light enough, require: 'y <= 3000 [long_ton]'}}"
+    inputs, steps = {"M": {"unit": "long_ton"}}, {"y": {"equation": "M", "unit": "long_ton"}}
+    example.add_sheet(inputs, steps, {"M": "vessel.displacement"}, more=checks)
+    shown = example.run("explain", "sheet.main.sheet.checks.light").stdout
+    assert f"FAIL, utilisation {3283 / 3000:.2f}" in shown
+    assert "vessels.super_1993.displacement" in shown
+    assert ": pass" in example.run("explain", "sheet.main.sheet.evergreen_state_1993.checks.light").stdout
+
+
 def test_explain_also_goes_forward(example):
     shown = example.run("explain", f"{MAIN}.throat.C", "--forward").stdout
     assert f"* {MAIN}.throat.E_d = 460" in shown

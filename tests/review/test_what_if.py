@@ -31,6 +31,14 @@ def test_a_grid_finds_the_governing_class_at_each_point(example):
     assert "displacement = 4000" in example.read("s.svg")
 
 
+def test_a_modifiers_choices_may_be_named(example):
+    repair, factor = f"{MAIN}.modifiers.repair", f"{MAIN}.safety_factor.F"
+    rows = swept(example, factor, "--vary", f"{repair}=no_closure; short_closure; 1.2")
+    assert rows == [pytest.approx([each, 2 * 1.125 * 1.125 * each]) for each in (0.875, 1, 1.2)]
+    assert "has no one value" in example.refused("sweep", factor, "--vary", f"{repair}=long_closure")
+    assert "did you mean 'no_closure'" in example.refused("sweep", factor, "--vary", f"{repair}=no_closur")
+
+
 def test_only_the_says_downstream_are_set_aside(example):
     result = example.run("sweep", E_D, "--vary", f"{MAIN}.throat.V_n=1 ft/s")
     assert result.stderr == f"note: the say is set aside for {V_D}, {MAIN}.throat.super_1993.E_d\n"

@@ -16,9 +16,14 @@ def command(session: Session) -> None:
 
     project, problems = session.read(), session.problems
     apply_schemas(project.folder, problems)
-    Templates(read_overrides(project.root, problems)).check(problems)
+    templates = Templates(read_overrides(project.root, problems))
+    templates.check(problems)
     run_examples(project, problems)  # for faults in their inputs; `test` compares their results
     trace = evaluate(project, problems)
+    if templates.overrides:
+        from wingwall.manual.building import try_templates
+
+        try_templates(trace, templates)
     session.report(trace.warnings)
     session.finish(failure_lines(trace.failed_checks()))
     tell(f"Checked {len(project.folder.trees)} files: no errors, and no design check fails.")

@@ -3,7 +3,7 @@
 import click
 
 from wingwall.cli.session import Session, pass_session, set_option
-from wingwall.problems import Text
+from wingwall.problems import Refusal, Text
 
 
 @click.command("explain")
@@ -13,10 +13,15 @@ from wingwall.problems import Text
 @set_option
 @pass_session
 def command(session: Session, value_id: str, forward: bool, as_graph: bool, settings: tuple[str, ...]) -> None:
-    """Show a value's derivation, down to its sources."""
+    """Show the derivation of a value or a check, down to its sources."""
     from wingwall.review import explanation
 
     trace = session.trace(settings=settings)
+    if check := explanation.find_check(trace, value_id):
+        if forward or as_graph:
+            raise Refusal(f"{value_id} is a check, and these options take a value", "name one of the values in it")
+        click.echo("\n".join(explanation.of_check(trace, check)))
+        return
     value = trace.find(Text.argument(value_id))
     forward = forward or (value.role == "fact" and not value.operands)
     if as_graph:

@@ -36,7 +36,7 @@ def command(
 
     \b
     A range:        --vary "ID=1 ft/s..3 ft/s:21"
-    Choices:        --vary "ID=0.9; 1.0; 1.1"
+    Choices:        --vary "ID=0.9; 1.0; 1.1", or a modifier's by name
     A distribution: --vary "ID=normal(2 ft/s; 0.2 ft/s)", or lognormal or uniform
     """
     import numpy as np
@@ -47,7 +47,9 @@ def command(
     trace, variations = session.trace(), []
     for value_id, written in map(split_setting, varied):
         try:
-            variations.append(read_variation(trace.find(value_id), written, samples))
+            value = trace.find(value_id)
+            modifier = trace.project.modifiers[value.name] if value.choice else None
+            variations.append(read_variation(value, written, samples, modifier))
         except Refusal as refusal:
             raise InputError(refusal.located(written)) from None
     swept = sweep(list(dict.fromkeys(trace.find(Text.argument(each)) for each in result_ids)), variations, seed)

@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from typing import Any
 
 from wingwall.calculation.evaluation import evaluate
+from wingwall.calculation.results import Trace
 from wingwall.manual.cache import CRITERIA_PART, Cache, Part, part_keys
 from wingwall.manual.edition import Edition, Files
 from wingwall.manual.output_folder import OutputFolder, checksum
@@ -107,6 +108,16 @@ def build(
         for name in EDITIONS.keys() - set(formats):
             outcome.changed += output.remove(name, lambda _, owner: bool(owner) and owner not in project.terminals)
     return outcome
+
+
+def try_templates(trace: Trace, templates: Templates) -> None:
+    """Raises what a build would, for a name that a template gets wrong. Nothing is drawn or written."""
+    edition = Edition(trace, templates)
+    summaries = [summarise(terminal, trace) for terminal in trace.terminals.values()]
+    for terminal, summary in zip(trace.terminals.values(), summaries, strict=True):
+        edition.written_chapter(terminal, summary)
+    edition.criteria()
+    edition.overview(summaries)
 
 
 def _keys(project: Project, overrides: Any, edition: str) -> dict[str, str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from wingwall.equations.equation import Equation
-from wingwall.problems import Text, nearest
+from wingwall.problems import Refusal, Text, nearest
 from wingwall.project.facts import FAULTY, Basis, Citation, Given, Reader
 from wingwall.project.models.criteria import ChoiceEntry, ModifierFile
 from wingwall.project.models.places import ModifierEntry
@@ -32,6 +32,14 @@ class Modifier:
     note: str | None
     source: Citation | None
     choices: dict[str, Choice]
+
+    def fixed_value(self, name: str) -> Amount:
+        if name not in self.choices:
+            raise Refusal(f"{self.id} has no choice '{name}'", nearest(name, self.choices))
+        given = self.choices[name].given
+        if given is None or given.amount is None:
+            raise Refusal(f"the choice {name} has no one value", "give a number instead")
+        return given.amount
 
 
 @dataclass(frozen=True, eq=False)

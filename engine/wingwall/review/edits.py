@@ -13,10 +13,11 @@ from wingwall.project.facts import Basis, Given
 from wingwall.project.methods import Check, Method, Step
 from wingwall.project.project import Project
 from wingwall.review.causes import same_data, same_meaning, same_say
+from wingwall.review.example_edits import example_edits
 from wingwall.review.notation import Notation, typed
 from wingwall.review.text import describe_data, one_line
 
-TOPICS = ("Inputs", "Equations", "Sources", "Assumptions", "Data files", "Scope")
+TOPICS = ("Inputs", "Equations", "Sources", "Assumptions", "Data files", "Examples", "Scope")
 
 
 class Edit(NamedTuple):
@@ -238,6 +239,8 @@ def _methods(old: Project, new: Project) -> list[Edit]:
             if first.text != second.text:
                 edits.append(Edit("Equations", f"{method_id}.{name}", _rewritten(first, second, signs)))
             edits += (Edit(topic, f"{method_id}.{name}", text) for topic, text in _basis_edits(was.basis, now.basis))
+        for title, text in example_edits(before.examples, after.examples):
+            edits.append(Edit("Examples", f"{method_id}, '{one_line(title)}'", text))
     return edits
 
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from wingwall.calculation.results import Trace
-from wingwall.calculation.value import Value
+from wingwall.calculation.results import CheckResult, Trace
+from wingwall.calculation.value import Value, merged
 from wingwall.calculation.what_if import upstream
 from wingwall.ordering import needs_first
 from wingwall.review.notation import Notation
+from wingwall.review.status import worst
 from wingwall.review.text import TraceText, one_line
 
 _DEEPEST_INDENT = 10
@@ -21,9 +22,31 @@ def _operands(value: Value) -> list[Value]:
 
 
 def backward(trace: Trace, value: Value) -> Iterator[str]:
+    return _derivations(trace, [value], 0)
+
+
+def find_check(trace: Trace, check_id: str) -> CheckResult | None:
+    """With no vessel class in its id, it is the worst class's."""
+    terminal = trace.terminals.get(check_id.partition(".")[0])
+    found = [
+        each
+        for case in (terminal.cases if terminal else ())
+        for each in (*case.checks, *case.validity)
+        if check_id in (each.id, each.id.replace(f"{case.id}.{each.vessel}.", f"{case.id}.", 1))
+    ]
+    return worst(found) if found else None
+
+
+def of_check(trace: Trace, check: CheckResult) -> Iterator[str]:
+    failure = "OUTSIDE THE RANGE" if ".validity." in check.id else "FAIL"
+    yield from TraceText(Notation(trace.project.system)).check(check, failure)
+    yield from _derivations(trace, list(dict.fromkeys(check.operands.values())), 1)
+
+
+def _derivations(trace: Trace, values: Sequence[Value], depth: int) -> Iterator[str]:
     text = TraceText(Notation(trace.project.system))
     seen: dict[Value, None] = {}
-    waiting = [(value, 0)]
+    waiting = [(value, depth) for value in reversed(values)]
     while waiting:
         each, depth = waiting.pop()
         indent = "    " * min(depth, _DEEPEST_INDENT)
@@ -36,9 +59,9 @@ def backward(trace: Trace, value: Value) -> Iterator[str]:
             for vessel, score in each.contest.scores.items():
                 yield f"{indent}  {vessel}: {score.name} = {text.amount(score)}"
         waiting += [(operand, depth + 1) for operand in reversed(_operands(each))]
-    if value.assumptions:
+    if assumptions := merged(value.assumptions for value in values):
         yield "\nIt rests on these assumptions:"
-        yield from (f"  {one_line(subject)}: {one_line(reason)}" for subject, reason in value.assumptions)
+        yield from (f"  {one_line(subject)}: {one_line(reason)}" for subject, reason in assumptions)
     if cited := sorted({each.basis.source.source for each in seen if each.basis.source}):
         yield "\nSources:"
         for source_id in cited:

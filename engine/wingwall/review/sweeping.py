@@ -16,6 +16,7 @@ from wingwall.calculation.value import Value
 from wingwall.calculation.what_if import WhatIf
 from wingwall.equations.arrays import finite, on_arrays
 from wingwall.problems import Refusal
+from wingwall.project.modifiers import Modifier
 from wingwall.review.bounds import limits_of, own_limits
 from wingwall.units.amount import read_amount, require_dimension
 from wingwall.units.numbers import NOISE, at_most, rounded
@@ -50,8 +51,12 @@ class Variation:
         return drawn
 
 
-def read_variation(value: Value, text: str, samples: int) -> Variation:
+def read_variation(value: Value, text: str, samples: int, modifier: Modifier | None = None) -> Variation:
+    """A modifier's choices may be given by name."""
+
     def si(part: str, is_spread: bool = False) -> float:
+        if modifier and part.strip()[:1].isalpha():
+            return modifier.fixed_value(part.strip()).si
         amount = read_amount(part)
         if amount.doubt:
             raise Refusal(f"the comma in '{part.strip()}' could be read in several ways", amount.doubt)

@@ -78,7 +78,8 @@ def _editor(root):
 def rebuild(scratch):
     root = _copy_of_the_manual(scratch)
     edit, (build, clear) = _editor(root), _cold_build(root)
-    cold, warm = side_by_side({"cold": (build, clear), "warm": (build, edit)}, 3).values()
+    jobs = {"website": ([*build, "--format", "html"], clear), "cold": (build, clear), "warm": (build, edit)}
+    website, cold, warm = side_by_side(jobs, RUNS).values()
     share = warm.seconds / cold.seconds
     verdict(
         "rebuild after an edit", f"{share:.2f} of a cold build ({warm} against {cold})", "0.25 or less", share <= 0.25
@@ -90,8 +91,10 @@ def rebuild(scratch):
             seconds = statistics.median(_refresh(address, edit) for _ in range(RUNS))
         finally:
             server.terminate()
-    share = seconds / cold.seconds
-    verdict("the preview's refresh", f"{share:.3f} of a cold build ({seconds:.2f} s)", "0.1 or less", share <= 0.1)
+    for what, whole in (("Markdown", cold), ("the website", website)):
+        share = seconds / whole.seconds
+        found = f"{share:.3f} of a cold build of {what} ({seconds:.2f} s against {whole.seconds:.2f} s)"
+        verdict("the preview's refresh", found, "0.1 or less", share <= 0.1)
 
 
 def _refresh(address, edit):

@@ -7,14 +7,14 @@ _PIECE = re.compile(r"\\left|\\right|\\[{}]|[{}]| (?:[-+]|\\times|\\cdot) (?!10\
 _UNSEEN = re.compile(r"\\(?:left|right|text|mathrm|,)|[{}_^ ]")
 
 
-def _width(latex: str) -> float:
-    """A fraction counts for a little over half of its two parts."""
-    seen = re.sub(r"\\[a-z]+", "xx", _UNSEEN.sub("", latex))
-    return len(seen) * (0.6 if r"\frac" in latex else 1)
+def _width(term: str) -> float:
+    """Of one term. A fraction counts for a little over half of its two parts."""
+    seen = re.sub(r"\\[a-z]+", "xx", _UNSEEN.sub("", term))
+    return len(seen) * (0.6 if r"\frac" in term else 1)
 
 
 def broken(latex: str) -> list[str]:
-    if len(latex) <= _LINE or _width(latex) <= _LINE:
+    if len(latex) <= _LINE:
         return [latex]
     cuts, depth = [0], 0
     for piece in _PIECE.finditer(latex):

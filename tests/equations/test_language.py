@@ -5,9 +5,10 @@ import pytest
 from wingwall.equations.equation import Equation, Undefined, run
 from wingwall.equations.latex import LatexPrinter, symbol
 from wingwall.equations.printing import Printer, Shown
-from wingwall.equations.types import Type
+from wingwall.equations.types import CONDITION, Type
 from wingwall.problems import InputError, Text
 from wingwall.units.amount import read_amount
+from wingwall.units.dimension import LENGTH, SCALE_READING
 from wingwall.units.unit import read_unit
 
 
@@ -33,6 +34,18 @@ def worked(text, unit="", **typed):
 )  # fmt: skip
 def test_it_prints_as_it_was_written(text):
     assert equation(text).text == text
+
+
+def test_equations_are_equal_by_their_text():
+    assert equation("a*b") == equation("(a) * b")
+    assert equation("a * b") != equation("a / b")
+
+
+def test_zero_suits_any_unit_but_a_temperature_scale():
+    equation("0").require({}, Type(LENGTH), "x")
+    for wanted in (Type(SCALE_READING), CONDITION):
+        with pytest.raises(InputError):
+            equation("0").require({}, wanted, "x")
 
 
 def test_other_spellings_and_needless_brackets():

@@ -89,6 +89,20 @@ def test_arrays_agree_at_the_edges(text):
     )
 
 
+@pytest.mark.parametrize("size", [0, 1e-15, 1e9])
+@pytest.mark.parametrize("mark", ["<=", "<", ">=", ">", "==", "!="])
+def test_arrays_compare_as_single_numbers_do_at_any_size(mark, size):
+    tree, xs = parse(f"a {mark} b"), [size / 2, size * (1 - 1e-14), size, size * (1 + 1e-14), size * 2]
+    assert list(on_arrays(tree, {"a": np.array(xs), "b": size})) == [compiled(tree)({"a": x, "b": size}) for x in xs]
+
+
+@pytest.mark.parametrize("lacking", [None, math.nan, -1.0])
+def test_on_arrays_a_missing_value_gives_no_number_and_meets_no_condition(lacking):
+    values = {"a": np.array([1.0]), "b": lacking}
+    assert np.isnan(on_arrays(parse("a + max(1, sqrt(b))"), values)).all()
+    assert not on_arrays(parse("a > 0 and sqrt(b) != 1"), values).any()
+
+
 MASSES = {"long_ton": LONG_TON, "t": 1000, "kg": 1, "short_ton": 907.18474, "lbm": 0.45359237}
 SPEEDS = {"ft/s": FT, "m/s": 1, "knot": 1852 / 3600, "mph": 0.44704, "cm/s": 0.01}
 

@@ -34,6 +34,8 @@ READINGS = [
     (["1 kip/sq ft", "1 ksf", "1 kip/(ft*ft)"], KIP / FT**2, d.PRESSURE),
     (["1 nautical mile"], 1852, d.LENGTH),
     (["4 m^(1/2)*m^0.5"], 4, d.LENGTH),
+    (["1 1/2", "1½"], 1.5, d.NUMBER),
+    (["2 Day", "2 DAYS"], 172_800, d.TIME),
 ]
 
 
@@ -52,6 +54,8 @@ def test_reading(typed, si, dimension):
         (".5 ft-k", "0.5 ft*kip"),
         ("1½ kn", "1.5 knot"),
         ("1'4\"", "1.33333 ft"),
+        ("2 m^(1/3)", "2 m^(1/3)"),
+        ("2 m^(1/2)/s", "2 m^0.5/s"),
     ],
 )
 def test_a_value_stays_as_it_was_typed(typed, shown):
@@ -63,11 +67,15 @@ def test_a_value_stays_as_it_was_typed(typed, shown):
     [
         ("3283 tons", "long, short or metric?"),
         *((each, "cannot read") for each in ("nan", "inf", "9**9**9 ft", "1.2.3 m", "1,2,3 m", "12 34 m", "1:30")),
-        *((each, "cannot read") for each in ("1/0 m", "1 3/2 m", "3 (m", "3 m)", "3 m/", "3 m^")),
+        *((each, "cannot read") for each in ("1/0 m", "1 3/2 m", "1 2/2 m", "3 (m", "3 m)", "3 m/", "3 m^")),
         ("", "empty"),
         ("1e999 m", "too large"),
         ("1e-999 m", "too small"),
         ("1 ft^999", "too large"),
+        ("1 m^999", "too large"),
+        ("1 mile^90", "too large"),
+        ("1-1/2", "mixed number or a subtraction"),
+        ("3 Mm", "no unit"),
         ("1,125", "either mark"),
         ("3'12\"", "12 inches"),
         ("3 kN/m-s", "below the line"),
@@ -92,6 +100,12 @@ def test_only_a_comma_that_could_be_either_mark_is_doubted(typed, doubted):
 
 def test_kelvin_may_stand_for_a_temperature():
     assert require_dimension(read_amount("263.15 K"), d.SCALE_READING, "T").magnitude == pytest.approx(-10)
+
+
+@pytest.mark.parametrize(("typed", "wanted"), [("263 K", d.LENGTH), ("263 m", d.SCALE_READING)])
+def test_nothing_else_is_taken_for_a_temperature(typed, wanted):
+    with pytest.raises(Refusal, match="must be"):
+        require_dimension(read_amount(typed), wanted, "x")
 
 
 @pytest.mark.parametrize(

@@ -264,3 +264,23 @@ def test_a_large_power_of_a_per_cent_is_printed(example):
     example.add_sheet({"a": {"unit": "%"}}, {"y": {"equation": "1 - a^75"}}, {"a": "98 %"})
     example.run("build", "sheet")
     assert f"= {1 - 0.98**75:.4f}" in example.read("output/sheet/trace.txt")
+
+
+def test_a_check_on_a_temperature_has_no_utilisation(example):
+    check = "checks:\n  warm: {require: 'T >= -20 [degC] and y <= 2'}\n"
+    example.add_sheet({"T": {"unit": "degC"}}, {"y": {"equation": "1"}}, {"T": "-10 degC"}, more=check)
+    [found] = example.trace().terminals["sheet"].cases[0].checks
+    assert (found.outcome, found.utilisation) == ("pass", None)
+
+
+def test_a_plot_need_not_start_at_zero(example):
+    example.add_sheet({"x": {"unit": "m"}}, {"y": {"equation": "2 * x", "unit": "m"}}, {"x": "3 m"})
+    plot = "plots:\n  p: {title: P, vary: x, from: 2 m, to: 5 m, show: y}\n"
+    example.edit("criteria/cases/sheet.yaml", "governs:", f"{plot}governs:")
+    [found] = example.trace().terminals["sheet"].cases[0].plots
+    assert (found.xs[0], found.xs[-1], found.ys[0], found.ys[-1]) == pytest.approx((2, 5, 4, 10))
+
+
+def test_a_fallback_does_not_hide_a_mistake_beside_an_absent_fact(example):
+    example.edit("criteria/cases/throat.yaml", "C: 1.0", "C: {value: terminal.c_site * nowhere.x, otherwise: 1.0}")
+    assert "nowhere" in example.refused()

@@ -8,7 +8,7 @@ from wingwall.equations.printing import Printer, Shown
 from wingwall.equations.types import CONDITION, Type
 from wingwall.problems import InputError, Text
 from wingwall.units.amount import read_amount
-from wingwall.units.dimension import LENGTH, SCALE_READING
+from wingwall.units.dimension import FORCE, LENGTH, SCALE_READING
 from wingwall.units.unit import read_unit
 
 
@@ -30,6 +30,7 @@ def worked(text, unit="", **typed):
         "a / b / c", "2^3^2",
         "-x^2", "(-x)^2", "a * (-b)", "a^(-b)", "-(a * b)", "-(-a)", "(12 [ft/s])^2", "V / [knot]", "min(a, b, 3)",
         "a < b <= c", "(a < b or b < c) and a != c", "2 * pi * r", "integral(x^2, x, 0, L)", "T - (-10 [degC])",
+        "a * 12 [ft/s]",
     ],
 )  # fmt: skip
 def test_it_prints_as_it_was_written(text):
@@ -62,6 +63,9 @@ def test_other_spellings_and_needless_brackets():
         ("sqrt(a * b)", "kg/m^3", {"a": "200 kg/m^3", "b": "600 kg/m^3"}, 346.41016),
         ("k * V^0.89", "kN", {"k": "3 kN/(m/s)^0.89", "V": "2 ft/s"}, 3 * 0.6096**0.89),
         ("V^(1 + 1/3 - 2 * 1/6) * V^-1", "", {"V": "2 ft/s"}, 1),
+        ("V^(2 * 3 / 2)", "m^3/s^3", {"V": "2 m/s"}, 8),
+        ("sin(1e-9 [rad])", "", {}, 1e-9),
+        ("-(-10 [degC])", "degF", {}, 50),
         ("round_up(1.1, 0.1)", "", {}, 1.1),
         ("round_up(x, 5 [ft])", "ft", {"x": "121 in"}, 15),
         ("round_up(x, 1 [ft]) + round_down(x, 1 [ft])", "ft", {"x": "36 in"}, 6),
@@ -124,6 +128,7 @@ def test_condition(text, holds, utilisation):
         ("exp(L)", "exp(L)", "pure number is needed"),
         ("2^L", "2^L", "pure number is needed"),
         ("L^(x / x)", "L^(x / x)", "fixed power"),
+        ("L^(2 [%])", "L^(2 [%])", "fixed power"),
         ("L^101", "L^101", "too large"),
         ("max(L, x)", "max(L, x)", "cannot compare"),
         ("max(L)", "max(L)", "two numbers"),
@@ -169,6 +174,21 @@ def test_refusal(text, underlined, cause):
 
 
 @pytest.mark.parametrize(
+    "text",
+    ["lookup(c, 1 [s])", "area(c, 1 [s])", "peak(c, 1 [s])", "deflection_at(c, 1 [m])", "percentile(v, 95 [m])",
+     "normal_exceedance(v, 1 [s])", "lookup(warm, 0)", "root(c, x, 0, 1)", "lookup(c, 1 [m], 2 [m])"],
+)  # fmt: skip
+def test_an_argument_of_the_wrong_kind_is_refused(text):
+    types = {
+        "c": Type(FORCE, "curve", LENGTH),
+        "v": Type(LENGTH, "column"),
+        "warm": Type(FORCE, "curve", SCALE_READING),
+    }
+    with pytest.raises(InputError):
+        equation(text).type_given(types)
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("1 / 0", "division by zero"), ("sqrt(-1)", "not defined"), ("asin(2)", "not defined"),
@@ -176,7 +196,8 @@ def test_refusal(text, underlined, cause):
         ("(-8)^0.5", "not defined"), ("9^9^9", "too large"), ("exp(1000)", "too large"), ("tan(90 [deg])", "by zero"),
         ("1 / (1e300 * 1e300)", "too large"), ("round_up(1, 0)", "above zero"), ("root(x^2 + 1, x, 0, 1)", "no root"),
         ("root(x^2 - 1, x, -2, 3)", "more than one"), ("root(tan(x * [rad]), x, 1, 2)", "no root|by zero"),
-        ("integral(1 / x, x, 0, 1)", "does not converge"),
+        ("integral(1 / x, x, 0, 1)", "does not converge"), ("root(round_up(x, 1) - 1.5, x, 0.3, 1.9)", "no root"),
+        ("root(1e-9 * (round_up(x, 1) - 1.5), x, 0.3, 1.9)", "no root"),
     ],
 )  # fmt: skip
 def test_no_value(text, cause):

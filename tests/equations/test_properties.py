@@ -70,6 +70,21 @@ def test_what_comes_back_from_sympy_has_the_same_value(tree, point):
     assert found == pytest.approx(expected, rel=1e-7)
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("sin(30 [deg])", 0.5), ("10 [ft] + 50 [%] * 1 [m]", 3.548), ("round_up(7, 5) + round_down(7, 2)", 16),
+        ("atan2(2, 1)", math.atan(2)), ("atan2(1, 2)", math.atan(0.5)),
+    ],
+)  # fmt: skip
+def test_units_rounding_and_the_order_of_arguments_survive_sympy(text, expected):
+    assert compiled(to_tree(to_sympy(parse(text))))({}) == pytest.approx(expected)
+
+
+def test_sympy_gives_back_the_arguments_of_atan2_in_their_order():
+    assert Printer()(to_tree(to_sympy(parse("atan2(b, a)")))) == "atan2(b, a)"
+
+
 @given(trees, points)
 def test_arrays_agree(tree, point):
     expected = value_of(tree, point)

@@ -83,6 +83,30 @@ def test_observers(example):
     assert found["observers"]["v"] == pytest.approx(1.6449 * (2**0.5 + 8**0.5) / 2, rel=1e-4)
 
 
+def study(example, rows, entry):
+    example.write("criteria/samples/s.csv", rows)
+    example.write("criteria/samples/s.yaml", f"title: S\nsource: wa-rd-253.2\nfile: s.csv\nstudies:\n  it: {entry}\n")
+    return example.trace().samples["s"].studies[0]
+
+
+def test_each_group_has_its_own_count_and_median(example):
+    rows = "wall,v [ft/s]\n" + "".join(f"north,{v}\n" for v in range(1, 101)) + "south,500\n"
+    found = study(example, rows, "{kind: groups, columns: [v], by: wall}")
+    assert found.rows == [["north", "100", "50"], ["south", "1", "500"]]
+
+
+def test_each_event_has_its_own_interval_in_the_unit_of_its_column(example):
+    found = study(example, "event,v [ft/s]\na,1\na,3\nb,2\nb,6\n", "{kind: observers, columns: [v], by: event}")
+    assert found.rows == [["a", f"{1.6449 * 2**0.5:.2f}"], ["b", f"{1.6449 * 8**0.5:.2f}"]]
+
+
+@pytest.mark.parametrize(("count", "expected"), [(100, [50, 99, 100]), (2, [1, 1, 2])])
+def test_the_median_and_the_bounds_of_a_ratio(example, count, expected):
+    rows = "a [m],b [m]\n" + "".join(f"{2 * ratio},2\n" for ratio in range(1, count + 1))
+    found = study(example, rows, "{kind: ratio, columns: [a], by: b}").findings
+    assert [found[name].value for name in ("median", "all_but_one", "upper_bound")] == expected
+
+
 def test_a_projects_sample_prints_its_studies_and_plots(edmonds):
     shown = edmonds.run("sample", "edmonds_1990", "--plot", "v.svg").stdout
     assert "Chi-squared: 47.6" in shown

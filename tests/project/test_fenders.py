@@ -127,6 +127,22 @@ def test_running_off_a_curve_fails_even_with_no_check(example):
     assert "within_curve fails" in example.run("results", code=1).stderr
 
 
+def test_a_check_that_passes_does_not_excuse_running_off_a_curve(example):
+    example.write("criteria/fenders/unit.yaml", f"{SOURCE}curve: [[1 m, 2 kN]]\n")
+    steps = {"y": {"equation": "deflection_at(f, 2 [kJ])", "unit": "m"}}
+    example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"}, more="checks:\n  easy: {require: 1 < 2}\n")
+    assert "within_curve fails" in example.run("results", code=1).stderr
+
+
+def test_a_candidate_shows_its_worst_class(example):
+    example.write("criteria/fenders/unit.yaml", f"{SOURCE}curve: [[1 m, 2 kN]]\n")
+    inputs, check = {"f": {"type": "fender"}, "m": {"unit": "lt"}}, "checks:\n  light: {require: 'm <= 1000 [lt]'}\n"
+    example.add_sheet(inputs, {"y": {"equation": "peak(f)", "unit": "kN"}}, {"m": "vessel.displacement"}, more=check)
+    example.edit("criteria/cases/sheet.yaml", "governs:", "select: {among: {f: [unit]}, least: y}\ngoverns:")
+    [candidate] = example.trace().terminals["sheet"].cases[0].candidates
+    assert candidate.faults == (("light", pytest.approx(3.283)),)
+
+
 def test_a_curve_ends_at_its_rated_deflection(edmonds):
     edmonds.write(
         "criteria/fenders/unit.yaml", f"{SOURCE}curve: [[2 ft, 10 kip], [3 ft, 99 kip]]\nrated: {{deflection: 1 ft}}\n"

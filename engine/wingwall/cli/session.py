@@ -123,7 +123,7 @@ def split_setting(argument: str) -> tuple[Text, Text]:
     whole = Text.argument(argument)
     name, equals, value = argument.partition("=")
     if not equals or not name.strip():
-        raise refused(whole.position, "this needs a name, '=' and a value", 'quote it whole, as in "M=3283 long_ton"')
+        raise refused(whole.position, "this needs a name, '=' and a value", 'quote it whole, as in "M=2500 long_ton"')
     return Text.at(name.strip(), whole.part(0, len(name))), Text.at(
         value.strip(), whole.part(len(name) + 1, len(argument))
     )

@@ -212,7 +212,7 @@ class _Parser:
         kind, text, span = self.next
         hints = {
             "=": "write only the right-hand side; a test for equality is ==",
-            ",": "write numbers as 3283 and 0.5, with no comma",
+            ",": "write numbers as 2500 and 0.5, with no comma",
             ")": "it has no opening bracket",
             "%": "write 10 [%]",
             "°": "write 15 [deg]",

@@ -168,7 +168,7 @@ class _Reader:
 
 
 def _split_number(start: Tree) -> InputError:
-    hint = "write it with no comma (3283, 0.28) or quote it; between two values, put a space after the comma"
+    hint = "write it with no comma (2500, 0.5) or quote it; between two values, put a space after the comma"
     return refused(start.position, "YAML splits this number in two at its comma", hint)
 
 

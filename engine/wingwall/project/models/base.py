@@ -187,7 +187,7 @@ class Document(Model):
 
 
 class FactEntry(Sourced):
-    """A quantity such as 3283 long_ton, or one with its source."""
+    """A quantity such as 2500 long_ton, or one with its source."""
 
     short_key = "value"
     value: Written = required("A number with its unit")

@@ -120,17 +120,11 @@ def test_an_installed_fender_that_fails_still_gets_its_chapter(edmonds):
     assert (trace[f"{WALL}.E_c"].value, trace[f"{WALL}.R"].value) == (pytest.approx(2 * 4.375 * 0.9 * 0.948), None)
 
 
-def test_running_off_a_curve_fails_even_with_no_check(example):
+@pytest.mark.parametrize("checks", ["", "checks:\n  easy: {require: 1 < 2}\n"])
+def test_running_off_a_curve_fails_even_where_no_check_does(example, checks):
     example.write("criteria/fenders/unit.yaml", f"{SOURCE}curve: [[1 m, 2 kN]]\n")
     steps = {"y": {"equation": "deflection_at(f, 2 [kJ])", "unit": "m"}}
-    example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"})
-    assert "within_curve fails" in example.run("results", code=1).stderr
-
-
-def test_a_check_that_passes_does_not_excuse_running_off_a_curve(example):
-    example.write("criteria/fenders/unit.yaml", f"{SOURCE}curve: [[1 m, 2 kN]]\n")
-    steps = {"y": {"equation": "deflection_at(f, 2 [kJ])", "unit": "m"}}
-    example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"}, more="checks:\n  easy: {require: 1 < 2}\n")
+    example.add_sheet({"f": {"type": "fender"}}, steps, {"f": "unit"}, more=checks)
     assert "within_curve fails" in example.run("results", code=1).stderr
 
 

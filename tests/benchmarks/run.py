@@ -69,7 +69,7 @@ def scale(scratch):
 
 
 def _editor(root):
-    """Each call gives Kingston another rating, which moves nearly every number and figure in its chapter."""
+    """Each call gives Kingston another rating, which moves its wing wall results and their figures."""
     path, ratings = root / "terminals/kingston.yaml", itertools.count(40)
     text = path.read_text()
     return lambda: path.write_text(text.replace("value: 2.8", f"value: {next(ratings) / 10}"))

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from berth import QUAY, Berth
-from wingwall.analysis.sensitivity import sensitivities
+from wingwall.analysis.sensitivity import sensitivities, sensitivities_of
 from wingwall.calculation.verdicts import worst
 
 small_numbers = st.integers(-3, 3)
@@ -164,3 +164,17 @@ def test_a_force_is_ranked_by_margin_unless_every_class_has_a_utilisation(tmp_pa
         assert found.utilisation == pytest.approx(max(load / limit for load, limit in pairs))
     else:
         assert math.isclose(found.margin / 1000, min(limit - load for load, limit in pairs))
+
+
+def test_sensitivities_found_together_are_each_result_s_own(tmp_path):
+    project = with_fleet(tmp_path, [{"x": 1}, {"x": 3}])
+    project.add_case("sum", {"v": "vessel.x", "a": 1}, "v + a", unit="")
+    project.add_case("square", {"s": "sum.governing.y", "b": 4}, "s^2 + b", unit="")
+    project.add_case("apart", {"c": 2}, "1 / c", unit="")
+    trace = project.trace()
+    results = [trace[f"quay.main.{name}.y"] for name in ("sum", "square", "apart")]
+    found = sensitivities_of({each: {} for each in results})
+    # d ln y / d ln x by hand, at v = 3: the sum is 4, and the square's y is 20.
+    expected = [{"v": 3 / 4, "a": 1 / 4}, {"v": 24 / 20, "a": 8 / 20, "b": 4 / 20}, {"c": -1}]
+    for result, wanted in zip(results, expected, strict=True):
+        assert {each.symbol: each.elasticity for each in found[result]} == pytest.approx(wanted, rel=1e-5)

@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from wingwall.analysis.closed_form import ClosedForm, closed_form
-from wingwall.analysis.sensitivity import Sensitivity, sensitivities
+from wingwall.analysis.sensitivity import Sensitivity, sensitivities_of
 from wingwall.calculation.results import CaseResult
 
 Analysed = tuple[ClosedForm | None, list[Sensitivity]]
 
 
+def analyse(cases: Iterable[CaseResult]) -> None:
+    """Ahead of `analysed`, since a slip's cases cost far less together."""
+    waiting = [case for case in cases if "analysis" not in case.kept]
+    found = sensitivities_of({case.result: case.values for case in waiting})
+    for case in waiting:
+        case.kept["analysis"] = closed_form(case.result, case.values), found[case.result]
+
+
 def analysed(case: CaseResult) -> Analysed:
-    if "analysis" not in case.kept:
-        case.kept["analysis"] = closed_form(case.result, case.values), sensitivities(case.result, case.values)
+    analyse([case])
     found: Analysed = case.kept["analysis"]
     return found

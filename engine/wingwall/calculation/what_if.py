@@ -76,6 +76,10 @@ class WhatIf:
         sizes = [size_of(set(field.axes) - set(held.axes)) for field, held in self._moving_parts]
         return max(sizes, default=1)
 
+    @property
+    def moves_a_run(self) -> bool:
+        return any(isinstance(field, Traced) and field.symbol.motion for field, _ in self._moving_parts)
+
     @cached_property
     def affected(self) -> list[Value]:
         """The traced values that move, each after what it uses."""

@@ -172,10 +172,9 @@ class _Calculations:
     def _slip(self, slip: SlipResult) -> SlipSection:
         page, parts = self.page, dict[str, list[CaseSection]]()
         first = self.slips[0]
-        for case in slip.cases.values():
-            if case not in self.repeated:
-                part = "criteria" if case.case.part == "working" else case.case.part
-                parts.setdefault(part, []).append(self.cases.section(case))
+        cases = [case for case in slip.cases.values() if case not in self.repeated]
+        for case, section in zip(cases, self.cases.sections(cases), strict=True):
+            parts.setdefault("criteria" if case.case.part == "working" else case.case.part, []).append(section)
 
         def is_new(value: Value, earlier: Value | None) -> bool:
             return slip is first or earlier is None or moved(value, earlier) or value.basis != earlier.basis
@@ -193,7 +192,7 @@ class _Calculations:
             note=slip.slip.note,
             facts=[self._fact(value) for name, value in slip.facts.items() if is_new(value, first.facts.get(name))],
             modifiers=[self._modifier(value) for value in dict.fromkeys([*in_use, *slip.modifiers.values()])],
-            axes=axis_sections(page, slip, (case for case in slip.cases.values() if case not in self.repeated)),
+            axes=axis_sections(page, slip, cases),
             rules=[worked.step(page, value) for value in rules],
             plan=plan,
             parts=parts,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -91,6 +91,16 @@ class CaseWriter:
     def __init__(self, page: Markdown, trace: Trace) -> None:
         self.page, self.trace = page, trace
 
+    def sections(self, results: Sequence[CaseResult]) -> list[CaseSection]:
+        if with_analysis := list(filter(self._has_analysis, results)):
+            from wingwall.analysis.of_cases import analyse
+
+            analyse(with_analysis)
+        return list(map(self.section, results))
+
+    def _has_analysis(self, result: CaseResult) -> bool:
+        return self.trace.project.manual.analysis and result.result.is_number
+
     def section(self, result: CaseResult) -> CaseSection:
         page, case = self.page, result.case
         values = [value.chosen for value in result.values.values()] if result.applies else []
@@ -122,7 +132,7 @@ class CaseWriter:
             worst_heading=worst_heading(result.checks),
             choosing=self._choosing(result) if result.candidates else None,
             figures=[page.figure(figure) for figure in self._figures(result)],
-            analysis=self._analysis(result) if self.trace.project.manual.analysis and result.result.is_number else None,
+            analysis=self._analysis(result) if self._has_analysis(result) else None,
         )
 
     def _step(self, value: Value, least_governs: bool) -> worked.Step:

@@ -23,15 +23,14 @@ def needs_first(items: Iterable[Item], needs: Callable[[Item], Iterable[Item]]) 
             continue
         path = {first: iter(needs(first))}
         while path:
-            item = next(reversed(path))
-            for need in path[item]:
+            for need in next(reversed(path.values())):
+                if need in done:
+                    continue
                 if need in path:
                     members = list(path)
                     raise Circle(members[members.index(need) :])
-                if need not in done:
-                    path[need] = iter(needs(need))
-                    break
+                path[need] = iter(needs(need))
+                break
             else:
-                path.popitem()
-                done[item] = None
+                done[path.popitem()[0]] = None
     return list(done)

@@ -43,11 +43,6 @@ def branch_taken(value: Value) -> Equation | None:
     return equation if any(value.operands[name].is_number for name in equation.names) else None
 
 
-def uses(value: Value) -> list[Value]:
-    equation = branch_taken(value)
-    return [value.operands[name].chosen for name in equation.names] if equation else []
-
-
 def symbol_names(
     chain: Sequence[Value], originals: Sequence[Value], beside: Mapping[str, Value] = NOTHING
 ) -> dict[Value, str]:
@@ -59,9 +54,12 @@ def symbol_names(
     for value in reversed(chain):
         if value.role == "input" and (source := value.passed_on) and source.role in ("fact", "modifier"):
             named[source] = value
+    by_name: dict[str, list[Value]] = {}
+    for value in originals:
+        by_name.setdefault(named[value].name, []).append(named[value])
     names: dict[Value, str] = {}
     for value in originals:
-        namesakes = [named[each] for each in originals if named[each].name == named[value].name]
+        namesakes = list(by_name[named[value].name])
         own = beside.get(named[value].name)
         if own and own.key.case_id != named[value].key.case_id and own.origin is not value.origin:
             namesakes.append(own)
@@ -83,9 +81,10 @@ def _apart_from(value: Value, namesakes: Sequence[Value]) -> list[str]:
     return own + [label for _, label in value.point.labels] if holders.count(holder(value.key)) > 1 else own
 
 
-def _is_algebraic(value: Value) -> bool:
+def _algebra_of(value: Value) -> Equation | None:
+    """Its equation, unless that reads data or holds an integral or a root."""
     equation = branch_taken(value)
-    return equation is not None and all(FUNCTIONS[call.function].on_arrays for call in equation.calls)
+    return equation if equation and all(FUNCTIONS[call.function].on_arrays for call in equation.calls) else None
 
 
 def chain_of(
@@ -93,8 +92,14 @@ def chain_of(
 ) -> tuple[tuple[Link, ...], dict[str, Value]] | None:
     """None where the expression would be too long to hand to sympy."""
 
+    @cache
+    def equation_of(value: Value) -> Equation | None:
+        return _algebra_of(value) if expands(value) else None
+
+    @cache
     def needs(value: Value) -> list[Value]:
-        return uses(value) if _is_algebraic(value) and expands(value) else []
+        equation = equation_of(value)
+        return [value.operands[name].chosen for name in equation.names] if equation else []
 
     chain = needs_first([result], needs)
     names = symbol_names(chain, [value for value in chain if not needs(value)], beside)
@@ -102,11 +107,11 @@ def chain_of(
     links: list[Link] = []
     sizes: list[int] = []
     for value in chain:
-        equation, operands = branch_taken(value), tuple(places[each] for each in needs(value))
+        equation, operands = equation_of(value), tuple(places[each] for each in needs(value))
         if equation and operands:
             size_of = dict(zip(equation.names, (sizes[place] for place in operands), strict=True))
             links.append((equation, operands))
-            sizes.append(sum(size_of.get(getattr(node, "name", ""), 1) for node in walk(equation.tree)))
+            sizes.append(sum(size_of.get(name, 1) * count for name, count in equation.uses.items()))
         else:
             links.append(names[value])
             sizes.append(1)
@@ -138,7 +143,7 @@ def closed_form(result: Value, beside: Mapping[str, Value] = NOTHING) -> ClosedF
         lambda value: value.key.case_id == result.key.case_id and value.role == "step",
     ]
     for expands in reaches:
-        if not _is_algebraic(result) or (found := chain_of(result, expands, beside)) is None:
+        if not _algebra_of(result) or (found := chain_of(result, expands, beside)) is None:
             continue
         links, symbols = found
         steps = sum(not isinstance(link, str) and not link[0].reference for link in links)

@@ -58,7 +58,13 @@ class Assembly:
         return self._outside[name]
 
     def slot_of(self, declared: Input | Step, basis: Basis) -> Slot:
-        symbol = Symbol(
+        symbols, name = self.ledger.symbols, declared.name
+        if (self.case, name) not in symbols:
+            symbols[self.case, name] = self._symbol_of(declared)
+        return Slot(self.key._replace(name=name), symbols[self.case, name], basis, name.position)
+
+    def _symbol_of(self, declared: Input | Step) -> Symbol:
+        return Symbol(
             title=declared.title,
             role="step" if isinstance(declared, Step) else "input",
             type=declared.type,
@@ -68,7 +74,6 @@ class Assembly:
             subject=f"{declared.title} ({self.case.id}.{declared.name})",
             motion=self.case.method.motion if isinstance(getattr(declared, "formula", None), Observer) else None,
         )
-        return Slot(self.key._replace(name=declared.name), symbol, basis, declared.name.position)
 
     def bound(self, wanted: Input, given: Given, is_single: bool = False) -> BoundInput:
         binding = self.scope.binding(given, wanted.is_fender, self.scope.single if is_single else self._named)

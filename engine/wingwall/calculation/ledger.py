@@ -67,6 +67,7 @@ class Ledger:
         self.values: dict[str, Value] = {}  # but for those at single points of a grid, which are too many
         self.says_set_aside: list[str] = []
         self.proved: set[object] = set()  # equations, with the types that they were checked against
+        self.symbols: dict[object, Symbol] = {}  # of each case's inputs and steps, which are the same at every slip
         self.types_found: dict[object, Type] = {}  # the same for drawings, whose values declare no unit
         self._entries: dict[Id, Value] = {}
         self._told: set[object] = set()
@@ -74,7 +75,7 @@ class Ledger:
     def scratch(self) -> Ledger:
         """For a trial run, whose values and problems are thrown away."""
         ledger = Ledger(Problems(), self.trials, self.by_class)
-        ledger.proved = self.proved
+        ledger.proved, ledger.symbols = self.proved, self.symbols
         return ledger
 
     def entry(self, entry: Entry | None) -> Value:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -215,7 +215,7 @@ class Varying:
         return Lack.NONE
 
 
-class Field(Varying, ABC):
+class Field(Varying):  # not an ABC, whose isinstance() is slow
     """An input, a step or a name over all its points. A point's value is traced only when it is asked for."""
 
     symbols: Sequence[Symbol] = ()  # one for each type that it takes

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from wingwall.equations.checking import require_type, type_of
-from wingwall.equations.evaluation import Values, compiled
+from wingwall.equations.evaluation import Compiled, Values, compiled
 from wingwall.equations.latex import LatexPrinter
 from wingwall.equations.parsing import parse
 from wingwall.equations.printing import Printed, Printer, Shown
@@ -27,14 +28,16 @@ class Equation:
             self.tree = tree or parse(written)
         except Refusal as refusal:
             raise InputError(refusal.located(written)) from None
-        self._uses = {use.name: use for use in reversed(free_names(self.tree))}
         self.names = tuple(dict.fromkeys(use.name for use in free_names(self.tree)))
-        self.evaluate = compiled(self.tree)
         self._layouts: dict[object, list[str]] = {}
 
     @classmethod
     def naming(cls, name: str, position: Position) -> Equation:
         return cls(Text.at(name, position), Name(name, span=(0, len(name))))
+
+    @cached_property
+    def evaluate(self) -> Compiled:
+        return compiled(self.tree)
 
     @cached_property
     def text(self) -> str:
@@ -52,6 +55,11 @@ class Equation:
         return compiled_for_arrays(self.tree)
 
     @cached_property
+    def uses(self) -> Counter[str]:
+        """How often each name stands in it. Its other parts count under no name."""
+        return Counter(node.name if isinstance(node, Name) else "" for node in walk(self.tree))
+
+    @cached_property
     def calls(self) -> list[Call]:
         return [node for node in walk(self.tree) if isinstance(node, Call)]
 
@@ -65,7 +73,7 @@ class Equation:
         """Those of its integrals and roots."""
         return [call.variable for call in self.calls if call.variable]
 
-    @property
+    @cached_property
     def reference(self) -> str | None:
         """The name, if the equation is nothing more."""
         return self.tree.name if isinstance(self.tree, Name) else None
@@ -80,7 +88,7 @@ class Equation:
         return "".join([printed[part].text if index % 2 else part for index, part in enumerate(parts)])
 
     def position_of(self, name: str) -> Position:
-        return self.written.part(*self._uses[name].span)
+        return self.written.part(*next(use.span for use in free_names(self.tree) if use.name == name))
 
     def type_given(self, names: Mapping[str, Type]) -> Type:
         try:

@@ -3,10 +3,11 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any
 
 from wingwall.equations.functions import FUNCTIONS
-from wingwall.equations.tree import Call, Comparison, Name, Negation, Node, Not, Number, Operation
+from wingwall.equations.tree import Call, Comparison, Name, Negation, Node, Not, Number, Operation, free_names
 from wingwall.problems import Refusal
 from wingwall.units.numbers import at_most, same
 
@@ -83,11 +84,9 @@ def _arithmetic(node: Operation) -> Compiled:
 
 
 def _call(node: Call, apply: Callable[..., float]) -> Compiled:
-    variable = node.variable
     arguments = [compiled(argument) for argument in node.arguments]
-    if variable:
-        body = arguments[0]
-        arguments[:2] = [lambda values: lambda x: body({**values, variable: x})]
+    if node.variable:
+        arguments[:2] = [partial(_as_a_function, arguments[0], node.variable)]
 
     def evaluate(values: Values) -> float:
         try:
@@ -101,7 +100,28 @@ def _call(node: Call, apply: Callable[..., float]) -> Compiled:
             raise _undefined(node, "", OverflowError())
         return result
 
-    return evaluate
+    return _remembering(node, evaluate) if node.variable else evaluate
+
+
+def _as_a_function(body: Compiled, variable: str, values: Values) -> Callable[[float], float]:
+    own = dict(values)
+
+    def at(x: float) -> Any:
+        own[variable] = x
+        return body(own)
+
+    return at
+
+
+def _remembering(node: Call, evaluate: Compiled) -> Compiled:
+    """An integral within a root is asked for at the same points, whatever else in the root changes."""
+    names = tuple(dict.fromkeys(use.name for use in free_names(node)))
+
+    @lru_cache(maxsize=256)
+    def at(*arguments: Any) -> Any:
+        return evaluate(dict(zip(names, arguments, strict=True)))
+
+    return lambda values: at(*[values[name] for name in names])
 
 
 def _undefined(node: Node, what: str, error: Exception) -> Refusal:

@@ -20,7 +20,8 @@ _OPERATORS = (
     r" \\times ",
 )
 _TOKEN = re.compile(
-    "|".join(f"({each})" for each in _OPERATORS)
+    r"\d[\d.]*|"
+    + "|".join(f"({each})" for each in _OPERATORS)
     + r"|\\(?:text|mathrm)\{[^{}]*\}|\\(?:left|right)(?:\\[a-zA-Z]+|\\?.)|\\[a-zA-Z]+|\\.|\{,\}|.",
     re.S,
 )
@@ -43,11 +44,11 @@ Row = Sequence[Box]
 
 
 def latex_of(row: Row) -> str:
-    return "".join(box.latex for box in row)
+    return "".join([box.latex for box in row])
 
 
 def width_of(row: Row) -> float:
-    return sum(box.width for box in row)
+    return sum([box.width for box in row])
 
 
 def _letter_width(letter: str) -> float:
@@ -62,6 +63,8 @@ def _letter_width(letter: str) -> float:
 def sign(latex: str) -> Box:
     if word := WORD.fullmatch(latex):
         width = sum(map(_letter_width, word[2].replace("\\", "")))
+    elif latex[0].isdigit():
+        width = sum(map(_letter_width, latex))
     elif _NAMED_FUNCTION.fullmatch(latex):
         width = 0.17 + sum(map(_letter_width, latex[1:]))
     else:
@@ -77,8 +80,8 @@ def _operator(latex: str, rank: int) -> Box:
 
 
 def brackets(opening: str, row: Row, closing: str) -> Box:
-    each = 0.8 if r"\frac" in latex_of(row) else 0.45
     latex = rf"\left{opening}{latex_of(row)}\right{closing}"
+    each = 0.8 if r"\frac" in latex else 0.45
     return Box("brackets", latex, width_of(row) + 2 * each, (row,), (opening, closing))
 
 
@@ -123,8 +126,8 @@ def _row(tokens: Iterator[re.Match[str]]) -> tuple[Row, str]:
     """Up to the token that closes it, which comes second."""
     row: list[Box] = []
     for token in tokens:
-        if token[0] == "}" or token[0].startswith(r"\right"):
-            return row, token[0]
+        if (latex := token[0]) == "}" or latex.startswith(r"\right"):
+            return row, latex
         row.append(_box(token, tokens))
     return row, ""
 

@@ -134,7 +134,7 @@ def _of_a_term(row: Row, room: float) -> list[Piece]:
         name = pieces[-1].width if pieces else 0  # of a function, which keeps its opening bracket
         if box.kind == "brackets" and (len(inner := _pieces(box.inner[0], room)) > 1 or name + box.width > room):
             marks = _BARS if box.marks[0] == "|" else box.marks
-            opening, closing = (Piece(mark, width_of(boxes(mark))) for mark in marks)
+            opening, closing = (Piece(mark, _width(mark)) for mark in marks)
             pieces, own = _glued(pieces, [opening], room), _glued(inner, [closing], room)
         elif box.width > room - _MARGIN and (word := WORD.fullmatch(box.latex)):
             own = _of_a_word(word[1], word[2], room - _MARGIN)
@@ -172,12 +172,17 @@ def _lines(pieces: Sequence[Piece], room: float) -> list[str]:
     return [_trimmed(line) for line in lines]
 
 
+@lru_cache(maxsize=4096)
+def _width(latex: str) -> float:
+    return width_of(boxes(latex))
+
+
 def displayed(left: str, rights: Sequence[str]) -> tuple[str, list[Line]]:
     """What stands left of the first =, and the lines right of it. A long left side takes lines of its own."""
     lines: list[Line] = []
-    if width_of(boxes(left)) > _LONGEST_LEFT:
+    if _width(left) > _LONGEST_LEFT:
         lines, left = [Line(each, 0) for clause in _clauses(left, PAGE, PAGE) for each in _lines(clause, PAGE)], ""
-    room = PAGE - width_of(boxes(left)) - _INDENT
+    room = PAGE - _width(left) - _INDENT
     return left, lines + [line for right in rights for line in _right_side(right, room)]
 
 

@@ -40,9 +40,9 @@ class Id(NamedTuple):
     point: Labels = ()
 
     def __str__(self) -> str:
-        parts = (self.terminal, self.slip, self.case, self.vessel, self.group, self.owner, *self.path, self.name)
-        dotted = ".".join([part for part in parts if part])
-        return f"{dotted}[{labels_text(self.point)}]" if self.point else dotted
+        terminal, slip, case, vessel, group, owner, path, name, point = self
+        dotted = ".".join(filter(None, (terminal, slip, case, vessel, group, owner, *path, name)))
+        return f"{dotted}[{labels_text(point)}]" if point else dotted
 
     @property
     def place(self) -> Id:

@@ -39,7 +39,17 @@ def drawings_of(slip: SlipResult, notation: Notation, unlike: SlipResult | None 
     notation = Notation(notation.system, is_brief=True, has_twins=notation.has_twins)  # one file serves every page
     shown = {each.digest for each in _results(unlike)} if unlike and unlike is not slip else set()
     results = (each for each in _results(slip) if each.digest not in shown)
-    return {each.drawing.id: _figure(f"{slip.slip.id}.{each.drawing.id}", each, notation) for each in results}
+    return {each.drawing.id: _figure_at(slip, each, notation) for each in results}
+
+
+def _figure_at(slip: SlipResult, result: DrawingResult, notation: Notation) -> DrawingFigure:
+    """Laid out once, for the chapter and the calculations in every format."""
+    kept = slip.kept.setdefault("drawings", {})
+    key = result.drawing.id, notation.system, notation.has_twins
+    if key not in kept:
+        kept[key] = _figure(f"{slip.slip.id}.{result.drawing.id}", result, notation)
+    figure: DrawingFigure = kept[key]
+    return figure
 
 
 def _results(slip: SlipResult) -> list[DrawingResult]:

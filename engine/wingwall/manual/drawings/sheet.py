@@ -92,8 +92,8 @@ class Scale(NamedTuple):
     origin: XY  # the point of the full-size drawing that is at (0, 0) on paper
 
     def on_paper(self, point: XY) -> XY:
-        x, y = ((point[each] - self.origin[each]) * self.points_per_metre for each in (0, 1))
-        return round(x, 3), round(y, 3)
+        size, (left, bottom) = self
+        return round((point[0] - left) * size, 3), round((point[1] - bottom) * size, 3)
 
     def at_full_size(self, point: XY) -> XY:
         return point[0] / self.points_per_metre + self.origin[0], point[1] / self.points_per_metre + self.origin[1]

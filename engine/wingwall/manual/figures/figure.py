@@ -6,7 +6,7 @@ import hashlib
 import json
 import textwrap
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -61,10 +61,14 @@ class Figure:
 
     @cached_property
     def digest(self) -> str:
-        """To five figures, so that the last bits of another machine's arithmetic do not count."""
-        data = json.dumps([self.height, self.panels], default=vars)
-        steady = json.loads(data, parse_float=lambda number: f"{round(float(number), 14) + 0:.5g}")
-        return hashlib.sha256(json.dumps(steady).encode()).hexdigest()[:16]
+        return _digest_of(json.dumps([self.height, self.panels], default=vars))
+
+
+@lru_cache(maxsize=64)  # many chapters share a figure
+def _digest_of(data: str) -> str:
+    """To five figures, so that the last bits of another machine's arithmetic do not count."""
+    steady = json.loads(data, parse_float=lambda number: f"{round(float(number), 14) + 0:.5g}")
+    return hashlib.sha256(json.dumps(steady).encode()).hexdigest()[:16]
 
 
 def category_lines(category: str) -> list[str]:

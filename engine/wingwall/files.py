@@ -102,18 +102,26 @@ def inside(root: Path, path: Path) -> Path:
         resolved = path.resolve()
     except (OSError, RuntimeError, ValueError):
         raise Refusal("this is not a usable path", "name a file inside the project") from None
-    if not resolved.is_relative_to(root) or ".git" in resolved.relative_to(root).parts:
+    steps = _steps_from(root, resolved)
+    if steps is None or ".git" in steps:
         raise Refusal("this leads outside the project", "copy the file into the project; links may not leave")
     return resolved
 
 
 def _leads_to_a_share(root: Path, path: Path) -> bool:
     """Told from the text alone: just to resolve such a path, Windows signs in to the host that it names."""
-    if not path.is_relative_to(root):
+    if (steps := _steps_from(root, path)) is None:
         return bool(_SHARE.match(str(path)))
-    steps = [each for each in (*reversed(path.parents), path) if each != root and each.is_relative_to(root)]
-    targets = (each.readlink() for each in steps if each.is_symlink())
+    on_the_way = [root.joinpath(*steps[:count]) for count in range(1, len(steps) + 1)]
+    targets = (each.readlink() for each in on_the_way if each.is_symlink())
     return any(_SHARE.match(str(target)) and not target.is_relative_to(root) for target in targets)
+
+
+def _steps_from(root: Path, path: Path) -> tuple[str, ...] | None:
+    try:
+        return path.relative_to(root).parts
+    except ValueError:
+        return None
 
 
 def repository_top(folder: Path) -> Path:

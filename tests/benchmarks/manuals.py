@@ -20,6 +20,7 @@ REPOSITORY = Path(__file__).parents[2]
 RELEASE = "9d3de59"
 INPUTS = ("criteria", "vessels", "terminals")
 TENFOLD_BASE = ("anacortes", "coupeville", "kingston", "tahlequah")
+OPEN_PAGE = "kingston/chapter.html"
 DIFFICULTY = re.compile(r"(difficulty:\s*\{?\s*value: )([\d.]+)")
 
 
@@ -80,8 +81,8 @@ def formats(scratch):
 
 
 def preview(scratch):
-    old, new = (_refreshing(engine, root) for engine, root in _both(scratch).values())
-    found = f"{old / new:.1f} times as fast ({new:.2f} s against {old:.2f} s)"
+    (old, _), (new, whole) = (_refreshing(engine, root) for engine, root in _both(scratch).values())
+    found = f"{old / new:.1f} times as fast ({new:.2f} s against {old:.2f} s; the rest of the site by {whole:.2f} s)"
     verdict("the released manual, from saving to the refreshed preview", found, "4 or more", old >= 4 * new)
 
 
@@ -90,25 +91,35 @@ def _refreshing(engine, root):
     with subprocess.Popen([*engine, "-C", root, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
         try:
             address = next(word for word in server.stdout.readline().split() if word.startswith("http"))
-            return statistics.median(_refresh(address, edit) for _ in range(max(RUNS, 3)))
+            times = [_refresh(address, edit) for _ in range(max(RUNS, 5))]
+            return [statistics.median(each) for each in zip(*times, strict=True)]
         finally:
             server.terminate()
 
 
 def _refresh(address, edit):
-    """From saving the file until the server offers the new page."""
+    """From saving the file until Kingston's new chapter has been fetched; and until every page is new."""
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
-    def version():
-        with opener.open(f"{address}_preview.json") as answer:
-            return json.load(answer)["version"]
+    def fetch(path):
+        with opener.open(address + path) as answer:
+            return answer.read().decode()
 
-    before, start = version(), time.perf_counter()
+    def state(page=OPEN_PAGE):
+        return json.loads(fetch(f"_preview.json?/{page}"))
+
+    def wait_while(is_so):
+        while is_so():
+            assert time.perf_counter() - start < 60
+            time.sleep(0.04)  # each asking takes some of the server's time
+
+    before, words, start = state()["version"], fetch(OPEN_PAGE).partition("</main>")[0], time.perf_counter()
     edit()
-    while version() == before:
-        assert time.perf_counter() - start < 60
-        time.sleep(0.04)  # each asking takes some of the server's time
-    return time.perf_counter() - start
+    wait_while(lambda: state()["version"] == before)
+    assert fetch(OPEN_PAGE).partition("</main>")[0] != words
+    shown = time.perf_counter() - start
+    wait_while(lambda: state("index.html").get("is_behind"))
+    return shown, time.perf_counter() - start
 
 
 def multiply_terminals(root, times):

@@ -46,7 +46,7 @@ class Maker:
     def __init__(self, share: Share, problems: Problems, progress: Progress) -> None:
         self.share, self.progress = share, progress
         self.trace = trace = evaluate(share.project, problems, {*share.terminals, *share.project.quoted_terminals})
-        templates = Templates(share.project.templates)
+        templates = Templates.of(share.project.templates)
         self._editions = {plan.format: FORMATS[plan.format].edition(trace, templates) for plan in share.plans}
         self._drawer = Drawer(share.project.root, share.compare_only)
         _run_ahead([trace.terminals[each] for each in share.terminals])

@@ -33,19 +33,25 @@ _NO_PAGE = (
 )
 
 
+def _name_of(path: str) -> str:
+    return unquote(path).lstrip("/") or "index.html"
+
+
 def _answer(preview: Preview, target: str) -> tuple[HTTPStatus, str, bytes]:
-    name, state = unquote(urlsplit(target).path).lstrip("/") or "index.html", preview.state
+    address, state = urlsplit(target), preview.state
+    name = _name_of(address.path)
     if name == "_preview.json":
-        return HTTPStatus.OK, ".json", json.dumps(state).encode()
+        preview.note_open(page := _name_of(address.query))
+        return HTTPStatus.OK, ".json", json.dumps(state.told_to(page)).encode()
     if name == "_preview.js":
         return HTTPStatus.OK, ".js", Path(__file__).with_name("preview.js").read_bytes()
     site, status, ending, content = preview.root / "output" / "html", HTTPStatus.NOT_FOUND, ".html", _NO_PAGE
     with suppress(OSError, ValueError, Refusal):
         path = inside(site, site / name)
         if path.suffix in _TYPES:
-            content, status, ending = path.read_bytes(), HTTPStatus.OK, path.suffix
+            content, status, ending = state.ahead.get(name) or path.read_bytes(), HTTPStatus.OK, path.suffix
     if ending == ".html":
-        script = f'<script src="/_preview.js" data-version="{state["version"]}"></script></body>'
+        script = f'<script src="/_preview.js" data-version="{state.version}"></script></body>'
         content = content.replace(b"</body>", script.encode())
     return status, ending, content
 

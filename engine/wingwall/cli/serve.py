@@ -1,5 +1,7 @@
 """`wingwall serve`."""
 
+import gc
+
 import click
 
 from wingwall.cli.session import Session, pass_session, progress, tell
@@ -13,6 +15,7 @@ def command(session: Session, port: int) -> None:
     from wingwall.building.preview import Preview
     from wingwall.building.preview_server import serving
 
+    gc.set_threshold(1_000_000, 100)  # the preview collects after each build
     preview = Preview(session.root(), tell, progress)
     with serving(preview, port) as address:
         preview.rebuild()

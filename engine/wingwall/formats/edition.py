@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from wingwall.calculation.results import TerminalResult
 from wingwall.calculation.trace import Trace
@@ -21,6 +21,7 @@ from wingwall.review.text import trace_text
 from wingwall.units.systems import System
 
 Files = dict[str, bytes | Figure]  # by path within output/; a figure is drawn only if it has changed
+Document = Literal["chapter", "calculations"]
 
 
 class Documents(NamedTuple):
@@ -64,8 +65,16 @@ class Edition:
     def documents(self, terminal: TerminalResult, summary: Summary) -> Documents:
         standing = self.signing.of_chapter(terminal, summary)
         calculations = self.writer.calculations(terminal, summary, standing)
-        targets = {**self._quoted_targets(terminal.id), **self.targets_in(calculations, terminal)}
+        targets = {**self._quoted_targets(terminal.id), **_targets(self.places_of(calculations), terminal)}
         return Documents(self.writer.chapter(terminal, summary, standing, targets), calculations, standing)
+
+    def document(self, terminal: TerminalResult, summary: Summary, name: Document) -> Files:
+        """One of a terminal's pages, without the others."""
+        standing = self.signing.of_chapter(terminal, summary)
+        if name == "calculations":
+            return self.page_files(self.writer.calculations(terminal, summary, standing))
+        targets = {**self._quoted_targets(terminal.id), **_targets(self.places_for(terminal), terminal)}
+        return self.page_files(self.writer.chapter(terminal, summary, standing, targets))
 
     def shared_page(self, name: str) -> Written:
         return self.writer.shared(name, self._quoted_targets() if name in ("front", "appendices") else {})
@@ -74,8 +83,12 @@ class Edition:
         """Where the values stand that prose quotes from other chapters."""
         targets: dict[str, tuple[str, str]] = {}
         for terminal in (self.trace.terminals[each] for each in sorted(self.project.quoted_terminals - {but})):
-            targets |= self.targets_in(self.writer.plain_calculations(terminal), terminal)
+            targets |= _targets(self.places_for(terminal), terminal)
         return targets
+
+    def places_for(self, terminal: TerminalResult) -> Mapping[str, str]:
+        """As `places_of` its calculations, where those are not otherwise wanted."""
+        return self.places_of(self.writer.plain_calculations(terminal))
 
     def places_of(self, written: Written) -> Mapping[str, str]:
         """The file, with no ending, that holds each of a page's anchors."""
@@ -83,18 +96,19 @@ class Edition:
         marks = {each: f'id="{anchor_of(each)}"' for each in written.page.anchors}
         return {each: name for name, part in parts.items() for each, mark in marks.items() if mark in part}
 
-    def targets_in(self, calculations: Written, terminal: TerminalResult) -> dict[str, tuple[str, str]]:
-        """The page and the anchor for each id. A case that is as at the first slip is printed only there."""
-        places, first = self.places_of(calculations), next(iter(terminal.slips))
-        targets = {}
-        for case in terminal.cases:
-            pairs = [(each.key, each.chosen.key) for each in case.values.values()]
-            for key, worked in [(case.key, case.key), *pairs]:
-                printed = worked if case.id in places else worked._replace(slip=first)
-                if str(printed) in places:
-                    targets[str(key)] = targets[str(worked)] = places[str(printed)], str(printed)
-        return targets
-
     def page_files(self, written: Written) -> Files:
         parts = in_parts(written.name, written.page.finish(written.text))
         return {f"{name}.md": part.encode() for name, part in parts.items()} | written.page.files
+
+
+def _targets(places: Mapping[str, str], terminal: TerminalResult) -> dict[str, tuple[str, str]]:
+    """The page and the anchor for each id. A case that is as at the first slip is printed only there."""
+    first, targets = next(iter(terminal.slips)), {}
+    for case in terminal.cases if places else ():
+        pairs = [(each.key, each.chosen.key) for each in case.values.values()]
+        is_printed = case.id in places
+        for key, worked in [(case.key, case.key), *pairs]:
+            printed = str(worked if is_printed else worked._replace(slip=first))
+            if printed in places:
+                targets[str(key)] = targets[str(worked)] = places[printed], printed
+    return targets

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,11 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
 
 class Templates:
+    @classmethod
+    def of(cls, overrides: Mapping[str, SourceFile]) -> Templates:
+        """The shipped ones are compiled only once."""
+        return cls(overrides) if overrides else _shipped()
+
     def __init__(self, overrides: Mapping[str, SourceFile]) -> None:
         self.overrides = overrides
         # Nothing to guard against in our own templates, and the sandbox is several times slower.
@@ -123,3 +129,8 @@ class Templates:
             f"this template fails: {cause}",
             "compare it with the shipped one",
         )
+
+
+@cache
+def _shipped() -> Templates:
+    return Templates({})

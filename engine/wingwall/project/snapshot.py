@@ -26,8 +26,9 @@ INPUT_FOLDERS = ("criteria", "vessels", "terminals")
 Stamp = tuple[int, ...] | None  # changes whenever its file does; None where there is no file
 
 
-def take_snapshot(root: Path) -> Snapshot:
-    snapshot = Snapshot(root, _listing(root, ()))
+def take_snapshot(root: Path, earlier: Snapshot | None = None) -> Snapshot:
+    """Every file is read afresh, but one that has the same text as in `earlier` is not parsed again."""
+    snapshot = Snapshot(root, _listing(root, ()), _parsed=dict(earlier._parsed) if earlier else {})
     if snapshot.libraries:
         snapshot.names[:] = _listing(root, snapshot.libraries)
     return snapshot
@@ -42,6 +43,7 @@ class Snapshot:
     files: dict[str, InputFile] = field(default_factory=dict)  # those that have been read
     trees: dict[str, Tree] = field(default_factory=dict)  # those that have been read as YAML
     referred_to: dict[str, str] = field(default_factory=dict)  # the file that each path in a YAML file led to
+    _parsed: dict[str, tuple[str, Tree]] = field(default_factory=dict)  # each faultless YAML file's text and tree
     _stamps: dict[Path, Stamp] = field(default_factory=dict)
 
     @property
@@ -106,10 +108,22 @@ class Snapshot:
     def tree(self, name: str, problems: Problems) -> Tree | None:
         if file := self.text(name, problems):
             try:
-                self.trees[name] = read_tree(file, problems)
+                self.trees[name] = self._tree_of(file, problems)
             except InputError as error:
                 problems.add(*error.problems)
         return self.trees.get(name)
+
+    def _tree_of(self, file: SourceFile, problems: Problems) -> Tree:
+        if file.name in self._parsed and self._parsed[file.name][0] == file.text:
+            return self._parsed[file.name][1]
+        own = Problems()
+        try:
+            tree = read_tree(file, own)
+        finally:
+            problems.add(*own.in_order())
+        if not own.in_order():
+            self._parsed[file.name] = file.text, tree
+        return tree
 
     def input_file(self, written: Text, limit: int) -> InputFile:
         """A file that a YAML file refers to, by a path from its own folder."""

@@ -122,6 +122,9 @@ class Bound(Edition, ABC):
     def places_of(self, written: Written) -> Mapping[str, str]:
         return {}
 
+    def places_for(self, terminal: TerminalResult) -> Mapping[str, str]:
+        return {}
+
     def criteria(self) -> Files:
         return {}
 

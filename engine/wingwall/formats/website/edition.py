@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache
 from pathlib import Path
 from urllib.parse import quote
 
@@ -19,12 +19,19 @@ from wingwall.formats.website.derivations import derivations
 from wingwall.formats.website.dialect import WebMarkdown
 from wingwall.formats.writing import Written
 from wingwall.manual.markdown import Markdown
+from wingwall.manual.sections.calculations import anchors_of
 from wingwall.manual.sections.shared_pages import OF_THE_CRITERIA, TITLES
 from wingwall.manual.summary import Summary
 from wingwall.notation.restating import places_in
 
 _ASSETS = Path(__file__).with_name("assets")
 _COPIED = ("site.css", "site.js", "stix-two-math.woff2", "stix-two-math.LICENSE")
+
+
+@cache
+def _layout() -> jinja2.Template:
+    environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    return environment.from_string((_ASSETS / "page.html.jinja").read_text(encoding="utf-8"))
 
 
 class Website(Edition):
@@ -41,6 +48,11 @@ class Website(Edition):
     def places_of(self, written: Written) -> Mapping[str, str]:
         assert isinstance(written.page, WebMarkdown)
         return dict.fromkeys(written.page.anchors_in(written.text), written.name)
+
+    def places_for(self, terminal: TerminalResult) -> Mapping[str, str]:
+        if self.templates.overrides:
+            return super().places_for(terminal)
+        return dict.fromkeys(anchors_of(terminal), f"{terminal.id}/calculations")
 
     def criteria(self) -> Files:
         files: Files = {f"html/{name}": (_ASSETS / name).read_bytes() for name in _COPIED}
@@ -61,7 +73,7 @@ class Website(Edition):
 
     def _framed(self, page: WebMarkdown, title: str, body: str) -> Files:
         name = page.name
-        html = self._layout.render(
+        html = _layout().render(
             body=Markup(places_in(self.notation, self.project.every_axis, body)),
             title=title,
             outline=[each for each in page.sections if each.level == 2],
@@ -73,11 +85,6 @@ class Website(Edition):
             chapters={quote(each.id): each.title for each in self.project.terminals.values()},
         )
         return {f"html/{name}.html": html.encode()} | {f"html/{path}": figure for path, figure in page.files.items()}
-
-    @cached_property
-    def _layout(self) -> jinja2.Template:
-        environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
-        return environment.from_string((_ASSETS / "page.html.jinja").read_text(encoding="utf-8"))
 
     def _derivations(
         self,

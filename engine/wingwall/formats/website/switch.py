@@ -12,7 +12,7 @@ from itertools import zip_longest
 
 from wingwall.calculation.results import TerminalResult
 from wingwall.calculation.trace import Trace
-from wingwall.formats.edition import Edition, Files
+from wingwall.formats.edition import Document, Edition, Files
 from wingwall.formats.website.edition import Website
 from wingwall.manual.summary import Summary
 from wingwall.manual.templating import Templates
@@ -38,6 +38,9 @@ class SwitchedWebsite(Edition):
 
     def chapter(self, terminal: TerminalResult, summary: Summary) -> Files:
         return self._woven(lambda site: site.chapter(terminal, summary))
+
+    def document(self, terminal: TerminalResult, summary: Summary, name: Document) -> Files:
+        return self._woven(lambda site: site.document(terminal, summary, name))
 
     def criteria(self) -> Files:
         return self._woven(Website.criteria)

@@ -63,11 +63,25 @@ class CalculationsPage(TypedDict):
 
 
 def calculations_of(terminal: TerminalResult, summary: Summary, trace: Trace, page: Markdown) -> CalculationsPage:
-    first, *others = slips = list(terminal.slips.values())
-    repeated = {case for slip in others for name, case in slip.cases.items() if _is_same(case, first.cases.get(name))}
-    writer = CaseWriter(page, trace)
+    slips, repeated, writer = list(terminal.slips.values()), _repeated(terminal), CaseWriter(page, trace)
     whole = _Calculations(terminal=terminal, trace=trace, page=page, cases=writer, slips=slips, repeated=repeated)
     return whole.laid_out(summary)
+
+
+def anchors_of(terminal: TerminalResult) -> list[str]:
+    """The ids of the cases, inputs and steps that the shipped template works, without writing the page."""
+    repeated = _repeated(terminal)
+    cases = [case for case in terminal.cases if case not in repeated]
+    values = [value.chosen for case in cases if case.applies for value in case.values.values()]
+    return [*(case.id for case in cases), *(value.id for value in values)]
+
+
+def _repeated(terminal: TerminalResult) -> set[CaseResult]:
+    first, *others = terminal.slips.values()
+    if others and "repeated" not in first.kept:
+        pairs = ((case, first.cases.get(name)) for slip in others for name, case in slip.cases.items())
+        first.kept["repeated"] = {case for case, at_the_first in pairs if _is_same(case, at_the_first)}
+    return set(first.kept.get("repeated", ()))
 
 
 def _is_same(case: CaseResult, other: CaseResult | None) -> bool:

@@ -94,6 +94,10 @@ class Volume(NamedTuple):
     standing: Standing
     has_contents: bool = True
 
+    def prefix_of(self, number: int) -> str:
+        """In the whole manual, tables and figures are numbered by chapter."""
+        return f"{number}-" * self.is_whole
+
 
 class Bound(Edition, ABC):
     dialect = PrintMarkdown
@@ -178,13 +182,6 @@ class Bound(Edition, ABC):
             self._boxed.update(missing)
             place = _first_use(missing[0], (tree.position.file for tree in self.project.snapshot.trees.values()))
             self.warnings.append(Problem(place, *fallback._replace(missing=missing).complaint(), "warning"))
-
-    def markdown_of(self, volume: Volume) -> str:
-        """In the whole manual, tables and figures are numbered by chapter."""
-        return "\n\n".join(
-            page.finish(written, f"{number}-" * volume.is_whole)
-            for number, (page, written) in enumerate(volume.pages, 1)
-        )
 
     def title_block(self, volume: Volume) -> list[tuple[str, str]]:
         manual = self.project.manual

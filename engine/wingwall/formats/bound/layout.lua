@@ -5,6 +5,7 @@ local LINE = is_word and 116 or 126 -- characters across a table
 local TALL_EQUATION, TALL_CELL = 12, 600 -- the lines, and the characters, past which one may run over a page
 
 local FEW_ROWS = 6 -- a table of no more stays on one page
+local CHAPTER_NUMBER = "\u{E005}" -- filled in after the conversion
 local LONG_WORD = 32 -- bytes
 
 local UNITS = {}
@@ -108,7 +109,7 @@ local function Para(paragraph)
     if is_word or lines > TALL_EQUATION then return styled(paragraph, "Equation", "tall") end
   end
   if not first or first.t ~= "Strong" then return nil end
-  local label = pandoc.utils.stringify(first)
+  local label = pandoc.utils.stringify(first):gsub(CHAPTER_NUMBER, "")
   if label:match("^Table [%d-]+%.$") then return styled(paragraph, "Table Caption", "table-caption") end
   if label:match("^Figure [%d-]+%.$") then return styled(paragraph, "Image Caption", "figure-caption") end
   if #paragraph.content < 16 then return styled(paragraph, "Step", "step") end

@@ -54,7 +54,8 @@ class Word(Bound):
         rows = self.title_block(volume)
         block = volume.pages[0][0].table("", ["Manual", manual.title], rows)
         cover = [f"![]({logo.name})" if logo else "", f"###### {text(volume.title)}", block]
-        markdown = "\n\n".join([*cover, self.markdown_of(volume)])
+        pages = [page.finish(each, volume.prefix_of(number)) for number, (page, each) in enumerate(volume.pages, 1)]
+        markdown = "\n\n".join([*cover, *pages])
         parts = _unpacked(convert(markdown, "docx", folder, "--reference-doc=styles.docx"))
         body = parts["word/document.xml"].replace(b'<m:jc m:val="center"', b'<m:jc m:val="left"')
         parts["word/document.xml"] = body.replace(b"<w:tr><w:tc>", b"<w:tr><w:trPr><w:cantSplit/></w:trPr><w:tc>")

@@ -1,6 +1,6 @@
 """Design criteria for ferry landings, from YAML to a traceable design manual.
 
-These names are the public interface, as docs/python.md describes. The subpackages are internal.
+These names are the public interface, as docs/commands.md describes. The subpackages are internal.
 """
 
 from __future__ import annotations

@@ -137,10 +137,10 @@ def test_facts_of_one_title_are_told_apart(sheet):
     assert all(each in chapter for each in ("Current (Low water)", "Current (High water)", "Displacement (Super"))
 
 
-def test_the_table_and_the_chart(sheet, tmp_path):
-    lines = sheet.run("assumptions", "sheet", "--plot", tmp_path / "tornado.svg").stdout.splitlines()
+def test_the_table_and_the_chart(sheet):
+    lines = sheet.run("assumptions", "sheet", "--plot", "tornado.svg").stdout.splitlines()
     assert lines[1].split() == ["sheet.a", "2", "1", "to", "3", f"{AT}.y", "6.283", "30.28", f"{AT}.checks.low"]
-    assert "A check fails" in (tmp_path / "tornado.svg").read_text(encoding="utf-8")
+    assert "A check fails" in sheet.read("tornado.svg")
 
 
 @pytest.mark.parametrize(

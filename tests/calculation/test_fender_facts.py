@@ -82,6 +82,7 @@ def test_an_assumed_fact_is_taken_to_its_ends(fending):
     [effect] = fending.json("assumptions")
     ends = {"low": reaction("a", lambda _: 1.0), "high": reaction("a", lambda _: 1.3)}
     assert effect["moves"][f"{FEND}.y"] == pytest.approx(ends)
+    assert effect["units"] == {f"{FEND}.y": "kN"}
 
 
 def test_a_size_that_is_off_the_table_or_past_a_limit_is_passed_over(fending):

@@ -67,10 +67,10 @@ def test_it_is_worked_at_every_point_and_only_numbers_leave(spring):
     assert not {f"{AT}.F", f"{AT}.x"} & found.keys()
 
 
-def test_calc_writes_the_histories_in_their_own_units(spring, tmp_path):
-    found = spring.json(*BY_HAND, "--csv", tmp_path / "run.csv")
+def test_calc_writes_the_histories_in_their_own_units(spring):
+    found = spring.json(*BY_HAND, "--csv", "run.csv")
     assert [found[name]["value"] for name in ("F_max", "E", "t_stop")] == pytest.approx([2000, 500, math.pi / 4], 1e-4)
-    header, *rows = csv.reader((tmp_path / "run.csv").read_text().splitlines())
+    header, *rows = csv.reader(spring.read("run.csv").splitlines())
     assert header == ["time [s]", "x [m]", "u [m/s]", "F [kN]"]
     assert len(rows) > 100
     for time, x, u, force in ([*map(float, row)] for row in rows):

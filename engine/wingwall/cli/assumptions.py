@@ -40,7 +40,7 @@ def command(session: Session, terminals: tuple[str, ...], as_json: bool, plot: P
     if not effects:
         tell("No case uses an assumed number that has a `range`.")
     if plot and (figure := tornado("assumptions", bars_of(effects))):
-        save_plot([figure], plot)
+        save_plot([figure], session.folder / plot)
 
 
 def _record(effect: Effect) -> dict[str, Any]:
@@ -55,7 +55,8 @@ def _record(effect: Effect) -> dict[str, Any]:
         if cases
     ]
     fails = [str(each.key) for each in effect.fails]
-    return {"id": effect.assumed.id, "moves": moves, "fails": fails, "no_value": no_value}
+    units = {case.result.id: case.result.unit.text for case in effect.moves if case.result.id in moves}
+    return {"id": effect.assumed.id, "moves": moves, "units": units, "fails": fails, "no_value": no_value}
 
 
 def _cause(effect: Effect, end: End) -> str:

@@ -48,7 +48,7 @@ def command(session: Session, method_id: str, inputs: tuple[str, ...], as_json: 
     assert result
     session.report(problems.in_order())
     if table:
-        _write_histories(result, table, name)
+        _write_histories(result, session.folder / table, name)
     if as_json:
         numbers = {key: each for key, each in result.values.items() if each.type and each.type.kind == "number"}
         print_json({key: {"value": each.value, "unit": each.unit.text} for key, each in numbers.items()})

@@ -14,12 +14,13 @@ from wingwall.problems import Problems
 from wingwall.project.loading import read_project
 from wingwall.project.project import Project
 from wingwall.project.snapshot import Snapshot
+from wingwall.project.terminals.terminal import Terminal
 
 # Work is counted in cases at slips.
 _WORTH_A_FORK, _WORTH_A_NEW_PROCESS = 60, 150
 _A_RUN = 25  # more, for a case with differential equations
 # In dealing, it is counted in what one more vessel class adds to a slip.
-_A_SLIP, _SHARED_PAGES = 4, 3
+_A_SLIP, _A_RUN_AT_A_SLIP, _SHARED_PAGES = 4, 3, 3
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def dealt(whole: Share) -> list[Share]:
         return [replace(whole, plans=plans) for plans in _by_format(whole.plans, count)]
     # Terminals that take the same vessels have many runs in common, so they are kept together.
     alike = sorted(whole.terminals, key=lambda each: list(map(str, terminals[each].vessels)))
-    costs = {each: len(terminals[each].slips) * (_A_SLIP + len(terminals[each].vessels)) for each in alike}
+    costs = {each: _cost_of(terminals[each], with_runs) for each in alike}
     befores = accumulate((costs[each] for each in alike), initial=_SHARED_PAGES)
     total = _SHARED_PAGES + sum(costs.values()) + 1  # so that not even an empty terminal falls past the last hand
     owners = {
@@ -66,6 +67,11 @@ def dealt(whole: Share) -> list[Share]:
         replace(whole, terminals=[each for each in whole.terminals if owners[each] == hand])
         for hand in sorted(set(owners.values()))
     ]
+
+
+def _cost_of(terminal: Terminal, with_runs: set[str]) -> int:
+    runs = sum(len(with_runs & slip.cases.keys()) for slip in terminal.slips.values())
+    return len(terminal.slips) * (_A_SLIP + len(terminal.vessels)) + runs * _A_RUN_AT_A_SLIP
 
 
 def _by_format(plans: Sequence[Plan], count: int) -> list[list[Plan]]:

@@ -27,10 +27,10 @@ class Format(NamedTuple):
 
 FORMATS = {
     "md": Format("edition", "Edition", is_cached=True),
-    "html": Format("website.switch", "SwitchedWebsite", is_cached=True, cost=4),
-    "pdf": Format("pdf.edition", "Pdf", needs=("pypandoc", "typst"), is_bound=True, cost=15),
-    "docx": Format("word.edition", "Word", needs=("pypandoc", "typst"), is_bound=True, cost=13),
-    "xlsx": Format("excel.workbook", "Workbooks"),
+    "html": Format("website.switch", "SwitchedWebsite", is_cached=True, cost=3),
+    "pdf": Format("pdf.edition", "Pdf", needs=("pypandoc", "typst"), is_bound=True, cost=12),
+    "docx": Format("word.edition", "Word", needs=("pypandoc", "typst"), is_bound=True, cost=11),
+    "xlsx": Format("excel.workbook", "Workbooks", cost=2),
     "dxf": Format("dxf.edition", "Drawings", needs=("ezdxf",)),
 }
 

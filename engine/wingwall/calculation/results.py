@@ -158,7 +158,8 @@ class CaseResult:
     @property
     def said(self) -> list[Value]:
         """Each value that has a say, at whatever point."""
-        return [value for value in self.own_values() if value.say]
+        adopting = (each.own for each in self.fields.values() if each.own.says)
+        return [value for own in adopting for value in dict.fromkeys(map(own.at, self.ranking.traced)) if value.say]
 
     def own_values(self) -> Iterator[Value]:
         """Each traced value once, with no stand-ins for a worst point."""

@@ -73,6 +73,7 @@ def main() -> None:
     if sys.getfilesystemencoding() == "ascii" and os.name == "posix":  # it could not name an accented file
         os.execv(sys.executable, [sys.executable, "-X", "utf8", "-P", "-m", "wingwall", *sys.argv[1:]])
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and its threads would bar a fork
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it searches every installed package for them
     gc.set_threshold(100_000, 100)  # a trace is many small objects and no cycles; searching it is wasted time
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

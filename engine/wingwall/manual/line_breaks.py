@@ -22,6 +22,7 @@ _INDENT = 2.0
 _MARGIN = 2.0  # for the operator before a term, and the brackets round it
 _NAME = 7.0  # a part no wider than its name stays in place
 _BARS = (r"\mathrm{abs}(", ")")  # on a line of its own, a bar would not say whether it opens or closes
+_FIGURES_ALIKE = str.maketrans("123456789", "0" * 9)
 _OPERATOR = re.compile(r"(?:[-+=]|\\times|\\cdot|\\[lg][et]|\\ne) ")  # which is spaced as one only after something
 
 
@@ -186,8 +187,20 @@ def displayed(left: str, rights: Sequence[str]) -> tuple[str, list[Line]]:
     return left, lines + [line for right in rights for line in _right_side(right, room)]
 
 
-@lru_cache(maxsize=16384)
 def _right_side(right: str, room: float) -> tuple[Line, ...]:
+    """Every figure is as wide as any other, so a line fits if one of the same pattern did."""
+    pattern = right.translate(_FIGURES_ALIKE)
+    return (Line(f"= {right}", 0),) if _fits_as_it_is(pattern, room) else _broken(right, room)
+
+
+@lru_cache(maxsize=16384)
+def _fits_as_it_is(latex: str, room: float) -> bool:
+    row = boxes(latex)
+    return width_of(row) <= room - _MARGIN and _trimmed(Piece(latex_of(row), 0)) == latex
+
+
+@lru_cache(maxsize=16384)
+def _broken(right: str, room: float) -> tuple[Line, ...]:
     expression, *parts = _clauses(right, room, room)
     first, *others = _lines(expression, room)
     lines = [Line(f"= {first}", 0), *(Line(each, 1) for each in others)]

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from wingwall.calculation.results import CaseResult
 from wingwall.calculation.value import Value
 from wingwall.equations.motion.observer import Observer
 from wingwall.ordering import needs_first
+from wingwall.project.cases.case import Case
 from wingwall.units.dimension import VELOCITY
 
 
@@ -17,7 +19,14 @@ def velocity_of(case: CaseResult) -> Value | None:
         return case.values[case.case.velocity]
     if case.result.unit.dimension == VELOCITY:
         return None
-    method = case.case.method
+    velocities = frozenset(name for name, value in case.values.items() if _is_velocity(value))
+    last = _last_on_the_way(case.case, velocities)
+    return case.values[last[0]] if len(last) == 1 else None
+
+
+@lru_cache(maxsize=256)
+def _last_on_the_way(case: Case, velocities: frozenset[str]) -> list[str]:
+    method = case.method
 
     def needs(name: str) -> Sequence[str]:
         formula = method.steps[name].formula if name in method.steps else None
@@ -25,11 +34,10 @@ def velocity_of(case: CaseResult) -> Value | None:
             return [*formula.own_names, *(each for state in formula.system.states for each in state.start.names)]
         return formula.names if formula else ()
 
-    used = [name for name in needs_first([case.case.governs], needs) if _is_velocity(case.values.get(name))]
+    used = [name for name in needs_first([case.governs], needs) if name in velocities]
     earlier = set(needs_first([each for name in used for each in needs(name)], needs))
-    last = [name for name in used if name not in earlier]
-    return case.values[last[0]] if len(last) == 1 else None
+    return [name for name in used if name not in earlier]
 
 
-def _is_velocity(value: Value | None) -> bool:
-    return bool(value and value.type and value.type.kind == "number" and value.unit.dimension == VELOCITY)
+def _is_velocity(value: Value) -> bool:
+    return bool(value.type and value.type.kind == "number" and value.unit.dimension == VELOCITY)

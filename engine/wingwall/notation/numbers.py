@@ -73,7 +73,7 @@ class Notation:
         return _digits(min(stated or BRIEF_DIGITS, BRIEF_DIGITS) if self.is_brief else stated, more)
 
     def _shown(self, si: float, unit: Unit, digits: int | None) -> Shown:
-        return Shown(rounded(unit.from_si(si), digits), unit, is_grouped=self.is_brief)
+        return _shown(si, unit, digits, self.is_brief)
 
     def number(self, si: float, unit: Unit, digits: int | None = None) -> Shown:
         return self._shown(si, in_system(unit, self.system), self.figures(digits))
@@ -162,6 +162,11 @@ class Notation:
         return Working(
             equation, self._numbers(equation, plain, (result, self.figures(value.symbol.digits))), result, []
         )
+
+
+@lru_cache(maxsize=8192)
+def _shown(si: float, unit: Unit, digits: int | None, is_grouped: bool) -> Shown:
+    return Shown(rounded(unit.from_si(si), digits), unit, is_grouped=is_grouped)
 
 
 def typed(amount: Amount, more: int = 0) -> Shown:

@@ -14,6 +14,7 @@ _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships
 _PAPERS = {"letter": (12240, 15840), "a4": (11906, 16838)}  # in twentieths of a point
 _SIDE = 1200
 _CHAPTER = re.compile(r'<w:p>\s*<w:pPr>\s*<w:pStyle w:val="Heading1"\s*/>\s*</w:pPr>(.*?)</w:p>', re.S)
+_SUBHEADING = re.compile(r'<w:p>\s*<w:pPr>\s*<w:pStyle w:val="Heading([23])"\s*/>\s*</w:pPr>')
 _FIRST_BOOKMARK = 1_000_000  # past any of pandoc's
 _TAB = "<w:r><w:tab/></w:r>"
 SECTION = re.compile(r"<w:sectPr\b.*</w:sectPr>|<w:sectPr ?/>", re.S)
@@ -48,7 +49,8 @@ class Sections:
         ending = self._section(0, "", '<w:pgNumType w:fmt="lowerRoman"/><w:titlePg/>')
         for number, (heading, title, text) in enumerate(zip(headings, titles, texts, strict=True), 1):
             written += _paragraph("SectionEnd", "", ending)
-            written += _paragraph("Heading1", _numbered(number, heading) if self.is_whole else heading) + text
+            written += _paragraph("Heading1", _numbered(number, heading) if self.is_whole else heading)
+            written += _with_section_numbers(text, [number] * self.is_whole)
             restart = '<w:pgNumType w:start="1"/>' if self.is_whole or number == 1 else ""
             ending = self._section(number, title, restart)
         last = written.rindex("<w:sectPr")
@@ -106,6 +108,18 @@ def _numbered(number: int, heading: str) -> str:
         f'<w:bookmarkStart {bookmark} w:name="_Toc{_FIRST_BOOKMARK + number}"/>'
         f"{_field('SEQ chapter', str(number))}{_TAB}{heading}<w:bookmarkEnd {bookmark}/>"
     )
+
+
+def _with_section_numbers(text: str, chapter: list[int]) -> str:
+    """As in the PDF, so that a reference to a section holds in both."""
+    counts = [0, 0]
+
+    def numbered(opening: re.Match[str]) -> str:
+        depth = int(opening[1]) - 1
+        counts[:] = [counts[0] + 1, 0] if depth == 1 else [counts[0], counts[1] + 1]
+        return opening[0] + _run(".".join(map(str, [*chapter, *counts[:depth]])) + " ")
+
+    return _SUBHEADING.sub(numbered, text)
 
 
 def _contents(titles: list[str]) -> str:

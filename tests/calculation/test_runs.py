@@ -11,6 +11,9 @@ from support import FT, KIP, LONG_TON
 from wingwall.calculation import evaluation
 from wingwall.equations.motion import simulation
 from wingwall.notation.headline import velocity_of
+from wingwall.problems import Problems
+from wingwall.project.loading import read_project
+from wingwall.project.snapshot import take_snapshot
 
 METHOD, CASE, TERMINAL = "criteria/methods/spring.yaml", "criteria/cases/spring.yaml", "terminals/sheet.yaml"
 SPRING = """title: A mass on a spring
@@ -222,3 +225,22 @@ def test_the_runs_of_all_slips_are_solved_together_and_give_the_same(spring, mon
         key = f"sheet.{name}.spring.F_max"
         assert together[key].si == apart[key].si
         assert together[key].si == pytest.approx(2 * FT * math.sqrt(k * KIP / FT * 3283 * LONG_TON), rel=1e-5)
+
+
+def test_runs_outlast_a_reloading_unless_their_method_or_their_numbers_change(spring, monkeypatch):
+    solve, solved, snapshots = simulation.solve, [], [None]
+    monkeypatch.setattr(simulation, "solve", lambda model, runs: solved.extend(runs) or solve(model, runs))
+
+    def reloaded():
+        solved.clear()
+        snapshots.append(take_snapshot(spring.root, snapshots[-1]))
+        trace = evaluation.evaluate(read_project(snapshots[-1], Problems()), Problems())
+        return len(solved), pytest.approx(trace[f"{AT}.F_max"].value, rel=1e-4)
+
+    assert reloaded() == (6, peak(3283, 2))
+    spring.edit(TERMINAL, "title: Sheet", "title: Leaf")
+    assert reloaded() == (0, peak(3283, 2))
+    spring.edit(TERMINAL, "to: 2 ft/s", "to: 2.5 ft/s")
+    assert reloaded() == (2, peak(3283, 2.5))
+    spring.edit(METHOD, "rate: -F / M", "rate: -4 * F / M")
+    assert reloaded() == (8, peak(3283, 2.5) / 2)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from wingwall.equations.equation import Equation, Formula
 from wingwall.equations.functions.motion import OBSERVERS
 from wingwall.equations.printing import Printer
 from wingwall.equations.tree import Call, Number, free_names
-from wingwall.problems import InputError, Refusal, Text
+from wingwall.problems import InputError, Refusal, SourceFile, Text
 from wingwall.units.amount import read_amount, starts_with_number
 
 CLOCK = "time"
@@ -92,8 +92,14 @@ class System:
 
     @cached_property
     def kept(self) -> dict[str, Any]:
-        """What `simulation` keeps between calls. An equal system has its own, since a failure points into a file."""
-        return {}
+        """What `simulation` keeps between calls."""
+        return _kept_for(self, self.run.duration.written.position.file)
+
+
+@lru_cache(maxsize=8)
+def _kept_for(system: System, file: SourceFile) -> dict[str, Any]:
+    """It outlasts a reloading that leaves the file as it was. Another file has its own, as a failure points into it."""
+    return {}
 
 
 def quantity_or_equation(written: Text) -> Equation:

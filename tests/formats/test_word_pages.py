@@ -15,6 +15,7 @@ def manual(tmp_path_factory):
     project = Berth.made(tmp_path_factory.mktemp("word"))
     project.edit("criteria/manual.yaml", "analysis: true", "paper: a4")
     project.write("terminals/reef.yaml", project.read(QUAY).replace("title: Quay", "title: Reef & <Rock>"))
+    project.write("criteria/pages/notes.md", "# Notes\n\n## One\n\n- ## In a list\n\n## Two\n\n### Deep\n\nWords.\n")
     project.run("build", "--format", "docx,pdf")
     return project.root / "output/manual.docx"
 
@@ -57,9 +58,9 @@ def test_every_section_is_on_the_manuals_paper(manual):
 def test_sections_have_the_numbers_that_they_have_in_the_pdf(manual, name):
     def titles(outline, depth=1):
         for each in outline:
-            yield from titles(each, depth + 1) if isinstance(each, list) else [each.title] * (depth in (2, 3))
+            yield from titles(each, depth + 1) if isinstance(each, list) else [each.title] * (depth > 1)
 
     paragraphs = docx.Document(manual.parent / f"{name}.docx").paragraphs
-    in_word = [each.text for each in paragraphs if each.style.name in ("Heading 2", "Heading 3")]
-    assert all(re.match(r"\d+(\.\d+)* \w", each) for each in in_word)
+    in_word = [each.text for each in paragraphs if re.fullmatch("Heading [2-5]", each.style.name)]
+    assert all(re.match(r"\d+(\.\d+)* \w|Deep", each) for each in in_word)
     assert in_word == list(titles(pypdf.PdfReader(manual.parent / f"{name}.pdf").outline)) != []

@@ -13,6 +13,7 @@
 #set heading(numbering: (..levels) => if about.whole { numbering("1.1", ..levels) } else if levels.pos().len() > 1 {
   numbering("1.1", ..levels.pos().slice(1))
 })
+#show heading.where(level: 4).or(heading.where(level: 5)): set heading(numbering: none)
 #show heading: set text(fill: ink)
 #show heading: set block(above: 1.3em, below: 0.7em)
 #show heading.where(level: 1): title => {

@@ -14,7 +14,7 @@ _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships
 _PAPERS = {"letter": (12240, 15840), "a4": (11906, 16838)}  # in twentieths of a point
 _SIDE = 1200
 _CHAPTER = re.compile(r'<w:p>\s*<w:pPr>\s*<w:pStyle w:val="Heading1"\s*/>\s*</w:pPr>(.*?)</w:p>', re.S)
-_SUBHEADING = re.compile(r'<w:p>\s*<w:pPr>\s*<w:pStyle w:val="Heading([23])"\s*/>\s*</w:pPr>')
+_SUBHEADING = re.compile(r'<w:pStyle w:val="Heading([23])"\s*/>.*?</w:pPr>', re.S)
 _FIRST_BOOKMARK = 1_000_000  # past any of pandoc's
 _TAB = "<w:r><w:tab/></w:r>"
 SECTION = re.compile(r"<w:sectPr\b.*</w:sectPr>|<w:sectPr ?/>", re.S)

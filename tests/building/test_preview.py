@@ -26,12 +26,13 @@ class Watched:
     def _progress(self, items, label):
         if label.startswith("Writing") and self.preview.state.version:
             self.states.append(self.preview.state)
+            self.behind = {page: self.preview.asked_by(page)["is_behind"] for page in (*self.open_pages, "index.html")}
             self.on_the_way()
         return items
 
     def rebuild(self):
         for page in self.open_pages:
-            self.preview.note_open(page)
+            self.preview.asked_by(page)
         self.preview.rebuild()
         return self.states[-1] if self.states else None
 
@@ -49,8 +50,8 @@ def test_a_page_made_ahead_is_the_one_that_is_then_written(example, name):
     early = watched.rebuild()
     assert early.ahead[page] != before
     assert early.ahead == {each: (watched.site / each).read_bytes() for each in early.ahead}
-    assert (early.told_to(page)["is_behind"], early.told_to("index.html")["is_behind"]) == (False, True)
-    assert not watched.preview.state.ahead and not watched.preview.state.told_to("index.html")["is_behind"]
+    assert watched.behind == {page: False, "index.html": True}
+    assert not watched.preview.state.ahead and not watched.preview.asked_by("index.html")["is_behind"]
 
 
 @pytest.mark.parametrize("template", [None, "# {{ title }}\n"])
@@ -72,7 +73,7 @@ def test_a_page_that_an_edit_does_not_reach_is_left_as_it_is(tmp_path):
     watched = Watched(berth, "twin/chapter.html")
     berth.edit(QUAY, "3.0 m", "3.2 m")
     early = watched.rebuild()
-    assert not early.ahead and not early.told_to("twin/chapter.html")["is_behind"]
+    assert not early.ahead and not watched.behind["twin/chapter.html"]
 
 
 def test_a_mistake_is_shown_and_no_page_is_made_from_it(tmp_path):
@@ -86,15 +87,54 @@ def test_a_mistake_is_shown_and_no_page_is_made_from_it(tmp_path):
     assert "error" in state.problems
 
 
-def test_a_second_save_drops_the_build_of_the_first(tmp_path, monkeypatch):
-    monkeypatch.setattr(module, "_LOOK_SECONDS", -1)
-    berth, saves = Berth.made(tmp_path), [("3.2 m", "3.45 m")]
-    watched = Watched(berth, "quay/chapter.html", on_the_way=lambda: saves and berth.edit(QUAY, *saves.pop()))
+def test_a_second_save_marks_the_page_and_drops_the_build_of_the_first(tmp_path):
+    berth = Berth.made(tmp_path)
+    watched = Watched(berth, "quay/chapter.html")
     before = (watched.site / "quay/calculations.html").read_text(encoding="utf-8")
+
+    def save_again():
+        berth.edit(QUAY, "3.2 m", "3.45 m")
+        watched.preview.look_at_the_files()
+        assert watched.preview.asked_by("quay/chapter.html")["is_behind"]
+
+    watched.on_the_way = save_again
     berth.edit(QUAY, "3.0 m", "3.2 m")
     watched.rebuild()
-    assert watched.preview.state.is_building
     assert (watched.site / "quay/calculations.html").read_text(encoding="utf-8") == before
+    watched.on_the_way = lambda: None
     watched.rebuild()
-    assert not watched.preview.state.is_building
+    assert not watched.preview.asked_by("index.html")["is_behind"]
     assert "3.45" in (watched.site / "quay/calculations.html").read_text(encoding="utf-8")
+
+
+def test_pages_are_fetched_again_though_another_build_wrote_them_first(tmp_path):
+    berth = Berth.made(tmp_path)
+    watched = Watched(berth)
+    version = watched.preview.state.version
+    berth.edit(QUAY, "3.0 m", "3.2 m")
+    berth.run("build", "--format", "html")
+    watched.rebuild()
+    assert watched.preview.state.version != version
+
+
+def test_a_mistake_elsewhere_stays_shown_while_the_open_page_is_made(tmp_path):
+    berth = Berth.made(tmp_path)
+    berth.write("terminals/twin.yaml", berth.read(QUAY))
+    watched = Watched(berth, "quay/chapter.html")
+    berth.edit("terminals/twin.yaml", "3.0 m", "3.0 kg")
+    watched.rebuild()
+    berth.edit("terminals/twin.yaml", "3.0 kg", "3.0 m")
+    berth.edit(QUAY, "3.0 m", "3.2 m")
+    early = watched.rebuild()
+    assert early.ahead and "error" in early.problems
+    assert not watched.preview.state.problems
+
+
+def test_a_page_that_is_opened_during_a_build_is_made_next(tmp_path):
+    berth, page, seen = Berth.made(tmp_path), "quay/calculations.html", []
+    watched = Watched(berth)
+    watched.on_the_way = lambda: watched.preview.asked_by(page)
+    watched.preview.tell = lambda _: seen.append(watched.preview.state)  # of the failed check, as the build ends
+    berth.edit(QUAY, "3.0 m", "9.0 m")
+    watched.rebuild()
+    assert seen[0].ahead[page] == (watched.site / page).read_bytes()

@@ -109,6 +109,17 @@ def test_the_preview_shows_an_edit_and_then_a_mistake(example, preview, page):
     page.goto("about:blank")  # before the server stops
 
 
+def test_the_preview_refreshes_the_search_and_the_header(example, preview, page):
+    page.goto(f"{preview}edmonds_1993/chapter.html")
+    page.get_by_role("searchbox").fill("quaystone")
+    expect(page.locator("#found")).to_contain_text("0 found")
+    example.write("terminals/edmonds_1993.md", "The quaystone is granite.\n")
+    expect(page.locator("#found")).to_contain_text("granite")
+    example.edit("criteria/manual.yaml", "\ntitle: ", "\ntitle: Renamed ")
+    expect(page.locator("header .name")).to_contain_text("Renamed")
+    page.goto("about:blank")
+
+
 def test_the_preview_serves_the_site_and_nothing_else(example, preview):
     example.write("secret.html", "secret")
     (example.root / "output/html/link.html").symlink_to(example.root / "secret.html")

@@ -16,11 +16,16 @@
   notice.style.cssText = `position: fixed; inset: auto 1rem 1rem auto; z-index: 8; margin: 0; padding: 0.4rem 0.8rem;
     border: 2px solid #e69f00; background: #fff8e6; color: #1c2530;`;
   document.body.append(overlay, notice);
+  // What stands round the text is not swapped in place. This is read before the site's own script changes it.
+  const frameOf = (page) => page.documentElement.dataset.units + page.querySelector("header")?.innerHTML;
+  const frame = frameOf(document);
   let shown = "";
 
   async function refresh() {
     const fresh = new DOMParser().parseFromString(await (await fetch(location.pathname)).text(), "text/html");
-    if (!document.querySelector("nav") || !fresh.querySelector("nav")) return location.reload();
+    if (!document.querySelector("nav") || frameOf(fresh) !== frame) return location.reload();
+    for (const logo of document.querySelectorAll("header img")) logo.src = `${logo.src.split("?")[0]}?${Date.now()}`;
+    document.dispatchEvent(new Event("rebuilt"));
     // A page that was made ahead comes again with the rest of the site.
     const whole = fresh.title + fresh.querySelector("main").innerHTML + fresh.querySelector("nav").innerHTML;
     if (whole === shown) return;

@@ -41,8 +41,7 @@ def _answer(preview: Preview, target: str) -> tuple[HTTPStatus, str, bytes]:
     address, state = urlsplit(target), preview.state
     name = _name_of(address.path)
     if name == "_preview.json":
-        preview.note_open(page := _name_of(address.query))
-        return HTTPStatus.OK, ".json", json.dumps(state.told_to(page)).encode()
+        return HTTPStatus.OK, ".json", json.dumps(preview.asked_by(_name_of(address.query))).encode()
     if name == "_preview.js":
         return HTTPStatus.OK, ".js", Path(__file__).with_name("preview.js").read_bytes()
     site, status, ending, content = preview.root / "output" / "html", HTTPStatus.NOT_FOUND, ".html", _NO_PAGE

@@ -1,6 +1,7 @@
 """`wingwall serve`."""
 
 import gc
+import sys
 
 import click
 
@@ -16,6 +17,7 @@ def command(session: Session, port: int) -> None:
     from wingwall.building.preview_server import serving
 
     gc.set_threshold(1_000_000, 100)  # the preview collects after each build
+    sys.setswitchinterval(0.001)  # so that the server answers promptly during a build
     preview = Preview(session.root(), tell, progress)
     with serving(preview, port) as address:
         preview.rebuild()

@@ -79,7 +79,7 @@ class Snapshot:
         """Whether a file has come, gone or changed since it was looked at."""
         if _listing(self.root, self.libraries) != self.names:
             return True
-        return any(_stamp(path) != was for path, was in self._stamps.items())
+        return any(_stamp(path) != was for path, was in self._stamps.copy().items())  # reading may go on
 
     def _watch(self, path: Path) -> None:
         """Call before reading, so that a save during the reading counts as a change."""

@@ -23,12 +23,18 @@
   byId("menu").addEventListener("click", () => showMenu(!byId("contents").classList.contains("open")));
   byId("contents").addEventListener("click", () => showMenu(false));
 
-  const sections = [];
+  const sections = new Map();
   let isLoaded = false;
   window.wingwallIndex = (entries) => {
-    sections.push(...entries);
+    for (const entry of entries) sections.set(entry[0], entry);
     search();
   };
+  // From the live preview.
+  document.addEventListener("rebuilt", () => {
+    sections.clear();
+    isLoaded = false;
+    if (document.activeElement === byId("search") || !byId("found").hidden) loadIndex();
+  });
 
   function loadIndex() {
     if (isLoaded) return;
@@ -47,7 +53,8 @@
   function search() {
     const terms = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
     const count = (text) => terms.filter((term) => text.toLowerCase().includes(term)).length;
-    const hits = terms.length ? sections.filter((section) => count(section.slice(1).join(" ")) === terms.length) : [];
+    const hasAll = (section) => count(section.slice(1).join(" ")) === terms.length;
+    const hits = terms.length ? [...sections.values()].filter(hasAll) : [];
     hits.sort((a, b) => count(`${b[1]} ${b[2]}`) - count(`${a[1]} ${a[2]}`));
     const rows = hits.slice(0, MOST_RESULTS).map(([href, page, title, words]) => {
       const start = Math.max(0, words.toLowerCase().indexOf(terms.at(-1)) - 40);

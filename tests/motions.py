@@ -183,3 +183,20 @@ def by_scipy(given, tolerance, oscillators):
     x, y, heading = solution.sol(np.linspace(0, solution.t[-1], round(2 / tolerance**0.4) + 400))[:3]
     port, starboard = (max(gap.max(), 0) for gap in gaps(x + 1j * y, np.exp(1j * heading)))
     return {"d_p": port, "d_s": starboard, "F_p": given["fender"].peak(port), "F_s": given["fender"].peak(starboard)}
+
+
+def pure_system(states, run, *observed, **steps):
+    """All is in pure numbers, and `t` is the time in seconds. Each state is its start and its rate.
+
+    `run` is the seconds of `for`, or those and `until`. The inputs are a and b, the curve c and the damping B.
+    """
+    duration, *until = run if isinstance(run, tuple) else (run,)
+    inputs = {"a": {}, "b": {}, "c": {"type": "curve"}, "B": {"type": "curve", "against": "rad/s"}}
+    steps = {"t": "time / [s]"} | steps | {f"r{n}": each for n, each in enumerate(observed)}
+    written = {
+        "inputs": inputs,
+        "states": {name: {"start": str(start), "rate": f"({rate}) / [s]"} for name, (start, rate) in states.items()},
+        "run": dict(zip(("for", "until"), (f"({duration}) * [s]", *until), strict=False)),
+        "steps": {name: {"equation" if isinstance(each, str) else "piecewise": each} for name, each in steps.items()},
+    }
+    return method(yaml.dump(written, sort_keys=False)).system

@@ -50,8 +50,11 @@ def _candidates(model: Model, path: Path, samples: Samples) -> tuple[Any, Any, A
     """Rows, signs and threes of samples, in which the middle one is highest and might hide the highest point of all."""
     times, firsts, lasts = path.times(samples.steps, samples.shares), samples.firsts, samples.lasts
     found = [(firsts[:0], times[:0], np.empty((3, 0), int))]
-    is_first, is_last = np.zeros((2, len(times)), bool)
-    is_first[firsts] = is_last[lasts] = True
+    is_first = np.zeros(len(times), bool)
+    is_first[firsts] = True
+    # A run opens with a step of no length. As a side of a peak, that would pass for a plateau and end the search.
+    is_apart = np.diff(times) > 0
+    has_before, has_after = np.append(False, is_apart), np.append(is_apart, False)
     before, after = np.empty((2, len(times)))
     for row, sign in model.extremes:
         heights = sign * samples.values[row]
@@ -59,7 +62,7 @@ def _candidates(model: Model, path: Path, samples: Samples) -> tuple[Any, Any, A
         before[firsts], after[lasts] = heights[firsts], heights[lasts]
         is_standing_out = (heights > before) | (heights > after) | is_first
         middles = np.flatnonzero((heights >= before) & (heights >= after) & is_standing_out)
-        tops = np.array([middles - ~is_first[middles], middles, middles + ~is_last[middles]])
+        tops = np.array([middles - has_before[middles], middles, middles + has_after[middles]])
         best = np.fmax.reduceat(heights, firsts)[firsts.searchsorted(tops[1], "right") - 1]
         tops = tops[:, ~(heights[tops[1]] + _room(times[tops], heights[tops]) < best)]
         found.append((np.full(tops.shape[1], row), np.full(tops.shape[1], sign), tops))

@@ -23,7 +23,9 @@ from wingwall.problems import Refusal
 from wingwall.units.numbers import rounded
 
 _SMOOTHING = "smooth any force that flips at an instant, as in u / sqrt(u^2 + u_0^2), or soften the stiffest spring"
-_BLOWING_UP = "check the signs in the rates, and look for a divisor that nears zero"
+_BLOWING_UP = f"check the signs in the rates, and look for a divisor that nears zero; or {_SMOOTHING}"
+# A stable equation overflows too, if it is too stiff for the shortest step.
+_OUT_OF_HAND = "blows up, or changes too abruptly to follow"
 
 
 def failure_at(place: Place, cause: Cause, time: float, what: str, hint: str = "") -> Failure:
@@ -87,7 +89,7 @@ def of_unsettled(model: Model, index: int, time: float, values: tuple[float, flo
 def of_jolt(model: Model, index: int, time: float) -> Failure:
     """The steps went over a pole, and came down somewhere else each round."""
     observation = model.system.observations[index]
-    what = f"{observation.text} has no steady value, because a rate blows up"
+    what = f"{observation.text} has no steady value, because a rate {_OUT_OF_HAND}"
     return Failure("blows_up", time, observation.equation, what, hint=_BLOWING_UP, span=observation.call.span)
 
 
@@ -113,7 +115,7 @@ def of_undefined(model: Model, instant: Instant, constants: dict[int, Any], valu
     first, second = found.get(entry.first, 0.0), found[entry.second]
     is_overflow = {"/": second != 0, "^": first > 0}.get(entry.operation, entry.operation in ("+", "-", "*", "exp"))
     if is_overflow:
-        return failure_at(tape.places[index], "blows_up", instant.time, "this blows up", _BLOWING_UP)
+        return failure_at(tape.places[index], "blows_up", instant.time, f"this {_OUT_OF_HAND}", _BLOWING_UP)
     words = {"/": "division by zero", "^": "this power is not defined for this value"}
     what = words.get(entry.operation, f"{entry.operation} is not defined for this value")
     hint = "check these values, or cover the case with piecewise"
@@ -139,6 +141,6 @@ def _place_of(model: Model, row: int) -> Place:
 def _blowing_up(model: Model, row: int, time: float) -> Failure:
     states = model.system.states
     if row >= len(states):
-        return failure_at(_place_of(model, row), "blows_up", time, "this blows up", _BLOWING_UP)
-    what = f"{states[row].name} blows up, or changes too abruptly to follow"
-    return Failure("blows_up", time, states[row].rate.otherwise, what, hint=f"{_BLOWING_UP}; or {_SMOOTHING}")
+        return failure_at(_place_of(model, row), "blows_up", time, f"this {_OUT_OF_HAND}", _BLOWING_UP)
+    what = f"{states[row].name} {_OUT_OF_HAND}"
+    return Failure("blows_up", time, states[row].rate.otherwise, what, hint=_BLOWING_UP)

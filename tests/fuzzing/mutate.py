@@ -1,4 +1,4 @@
-"""Mutation testing of the code that makes numbers: `python mutate.py GROUP [--sample N] [--only FILE[:LINE]...]`.
+"""Mutation testing of the code that makes numbers: `python mutate.py GROUP [--sample N] [--only PLACE...]`.
 
 Each operator, comparison, number and truth in a function is changed in turn. Wording is left alone. The engine and the
 tests are loaded once; each change is made in a fork's memory, so no file is touched. What survives is printed.
@@ -14,6 +14,7 @@ import os
 import pkgutil
 import resource
 import signal
+import sys
 import tempfile
 import time
 from collections import Counter, defaultdict
@@ -113,7 +114,11 @@ def passes(item, following):
 
 def measure(items, paths):
     """Each test's processor time and the lines that it reaches."""
+    modules = [module for module in sys.modules.values() if Path(getattr(module, "__file__", None) or "") in paths]
+    caches = [each for module in modules for each in vars(module).values() if hasattr(each, "cache_clear")]
     for item, following in zip(items, [*items[1:], None], strict=True):
+        for cache in caches:  # or only the first test to use a curve would seem to reach its code
+            cache.cache_clear()
         reach = coverage.Coverage(data_file=None, include=list(map(str, paths)), config_file=False)
         reach.set_option("run:disable_warnings", ["no-data-collected"])
         with reach.collect():
@@ -167,8 +172,11 @@ class Mutation:
             line = path.read_text().splitlines()[node.lineno - 1]
             return hashlib.sha256(f"{path.name} {line} {node.col_offset} {node.end_col_offset}".encode()).digest()
 
+        def places(path, node):
+            return {path.name, f"{path.name}:{node.lineno}", f"{path.name}:{node.lineno}:{node.col_offset}"}
+
         sample, only = sorted(every, key=lot)[: self.options.sample], set(self.options.only)
-        wanted = [each for each in sample if not only or {each[0].name, f"{each[0].name}:{each[1].lineno}"} & only]
+        wanted = [each for each in sample if not only or places(*each[:2]) & only]
         return sorted(wanted, key=lambda each: (each[0], each[1].lineno))
 
     def tests_for(self, path, line):
@@ -226,7 +234,9 @@ def main():
     parser.add_argument("group", choices=GROUPS)
     parser.add_argument("--sample", type=int, help="try only this many changes, the same ones each time")
     parser.add_argument("--seconds", type=float, default=10, help="of tests for each change")
-    parser.add_argument("--only", nargs="+", default=[], metavar="FILE[:LINE]", help="as a survivor is printed")
+    parser.add_argument(
+        "--only", nargs="+", default=[], metavar="FILE[:LINE[:COLUMN]]", help="as a survivor is printed"
+    )
     parser.add_argument("-k", default="", help="chooses among the tests, as in pytest")
     options = parser.parse_args()
     paths, tests = (

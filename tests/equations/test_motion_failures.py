@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from motions import curve, pure_system
-from wingwall.equations.motion.simulation import simulate, simulate_one
+from wingwall.equations.motion.simulation import histories, simulate, simulate_one
 from wingwall.evidence.curves import RatedPoint
 from wingwall.units.unit import ONE
 
@@ -101,3 +101,24 @@ def test_an_until_without_a_value_is_no_end():
     for until, time in (("sqrt(x - 1) > 5", 0), ("sqrt(3 - x) > 5", 3)):
         failure = failure_of("1", run=(10, until))
         assert (failure.cause, failure.time) == ("undefined", pytest.approx(time, abs=1e-5))
+
+
+def test_the_state_that_stalls_the_steps_is_named():
+    """From 1 s on it chatters too fast for the shortest step, but never overflows."""
+    flipping = [{"when": "t < 1", "equation": "0"}, {"when": "x > 0", "equation": "-1e12"}, {"equation": "1e12"}]
+    system = pure_system({"y": (1, "-y"), "x": (1, "F")}, 3, "final(y)", F=flipping)
+    failure = simulate_one(system, {}).failure
+    assert (failure.cause, failure.time) == ("blows_up", pytest.approx(1, rel=1e-4))
+    assert failure.what.startswith("x blows up")
+
+
+def test_a_pole_that_the_steps_pass_over_gives_no_number():
+    failure = failure_of("1 / (t - 3)^2")
+    assert (failure.cause, failure.time) == ("blows_up", pytest.approx(3, rel=1e-4))
+
+
+def test_the_histories_of_a_run_that_fails_at_once_hold_no_more_than_its_start():
+    system = pure_system({"x": (2, "sqrt(a * x)")}, "b", "final(x)")
+    unstarted, stopped = (histories(system, {"a": -1.0, "b": duration}) for duration in (0.0, 1.0))
+    assert (unstarted.times.tolist(), unstarted.values["x"].tolist()) == ([], [])
+    assert (stopped.times.tolist(), stopped.values["x"].tolist()) == ([0], [2])

@@ -122,3 +122,18 @@ def test_the_histories_of_a_run_that_fails_at_once_hold_no_more_than_its_start()
     unstarted, stopped = (histories(system, {"a": -1.0, "b": duration}) for duration in (0.0, 1.0))
     assert (unstarted.times.tolist(), unstarted.values["x"].tolist()) == ([], [])
     assert (stopped.times.tolist(), stopped.values["x"].tolist()) == ([0], [2])
+
+
+def test_the_tip_of_a_corner_between_two_samples_can_leave_a_curve():
+    system = pure_system({"x": (0, 1)}, 10, "final(lookup(c, b - abs(x - a)))")
+    tips, given = np.linspace(0.5, 9.5, 19), {"b": np.array([[0.9999], [1.0001]]), "c": curve([(-10, 0), (1, 1)])}
+    within, past = simulate(system, given | {"a": tips}).failures
+    assert not within.any()
+    assert [each.time for each in past] == pytest.approx(tips - 1e-4, abs=1e-5)
+
+
+def test_a_jump_in_a_rate_is_not_blamed_for_a_peak_without_bound():
+    jumping = [{"when": "t < 1", "equation": "0"}, {"equation": "1"}]
+    system = pure_system({"x": (0, "v")}, 10, "highest(1 / (t - 3.3))", v=jumping)
+    failure = simulate_one(system, {}).failure
+    assert (failure.cause, failure.time) == ("unsettled", pytest.approx(3.3))

@@ -59,3 +59,18 @@ def test_hundreds_of_runs_each_remember_their_own_velocity():
     gains = np.arange(1.0, 301)
     (found,) = simulate(system, {"a": gains, "B": FLAT}).values.values()
     assert found == pytest.approx(2 / math.pi * gains * (5 * sici(5)[0] + math.cos(5) - 1), rel=1e-5)
+
+
+@pytest.mark.parametrize("turn", [64, 64.01])
+def test_a_run_has_oscillators_enough_for_its_very_end(turn):
+    found = simulate(pure_system({"x": (0, 1)}, turn, "final(memory(B, 1))"), {"B": FLAT})
+    assert found.values["final(memory(B, 1))"] == pytest.approx(2 / math.pi * sici(turn)[0], rel=1e-4)
+
+
+@pytest.mark.parametrize("run", ["a", (70, "x > a")], ids=["from the start", "once it outlasts them"])
+def test_a_short_run_gives_the_same_beside_one_that_needs_more_oscillators(run):
+    alone, together = (
+        simulate(pure_system({"x": (0, 1)}, run, "final(q)", q="memory(B, 1)"), {"a": np.array(ends), "B": FLAT})
+        for ends in ([20.1], [68.0, 20.1])
+    )
+    assert alone.values["final(q)"][-1] == together.values["final(q)"][-1]

@@ -50,6 +50,15 @@ def test_a_check_may_use_what_does_not_change():
 
 
 def test_a_start_may_be_typed_in_feet_and_inches():
-    states = "states: {x: {unit: m, start: 3 ft 6 in, rate: '0 [m/s]'}}"
+    states = "states: {x: {unit: m, start: 3 ft 1 in, rate: '0 [m/s]'}}"
     still = method(states + "\nrun: {for: 2 s}\nsteps: {end: {equation: final(x), unit: m}}")
-    assert still.numbers["end"].evaluate({}) == pytest.approx(42 * 0.0254)
+    assert still.numbers["end"].evaluate({}) == pytest.approx(37 * 0.0254)
+
+
+def test_a_grid_is_not_read_at_what_changes():
+    with pytest.raises(InputError, match="a grid cannot be read"):
+        method("""
+            inputs: {g: {type: grid}}
+            states: {x: {start: "0", rate: "lookup(g, x, 1) / [s]"}}
+            run: {for: 2 s}
+        """)

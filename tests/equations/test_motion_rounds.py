@@ -93,3 +93,13 @@ def test_a_pole_that_was_stepped_over_is_blamed_only_at_the_last(outcome_of, scr
     failure = outcome_of(script, jolted).failure
     assert (failure.cause, failure.time) == (cause, time)
     assert words in failure.what
+
+
+@pytest.mark.parametrize(("observed", "expected"), [("highest(x)", 0), ("lowest(x)", 0), ("final(x)", 1e-8)])
+def test_a_final_value_that_is_steady_stands_though_the_rest_of_its_history_fades(monkeypatch, observed, expected):
+    def attempts(model, cases, jobs):
+        readings = [Readings(*np.array([[1e-8], [span], [1]])) for span in (5e-7, 1e-7)]
+        return {job: refining._Attempt(None, readings[job[1]], np.ones(1), math.nan) for job in jobs}
+
+    monkeypatch.setattr(refining, "_attempts", attempts)
+    assert simulate_one(pure_system({"x": (0, 1)}, 1, observed), {}).values == {observed: expected}

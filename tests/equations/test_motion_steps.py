@@ -8,10 +8,11 @@ from scipy.special import sici
 
 from motions import curve, pure_system
 from wingwall import limits
+from wingwall.equations.motion import stepping
 from wingwall.equations.motion.model import Model
 from wingwall.equations.motion.program import Batch
 from wingwall.equations.motion.refining import followed, prepared
-from wingwall.equations.motion.simulation import simulate_one
+from wingwall.equations.motion.simulation import simulate, simulate_one
 
 SWING = {"x": (0, "u"), "u": (1, "-x")}
 
@@ -63,7 +64,7 @@ def test_the_quicker_of_two_memories_is_the_first_to_be_outlasted():
     [
         ("1 / (1 + ((t - 6.7) / 1e-3)^2)^2", math.pi / 2),
         ("(1 + ((t - 6.7) / 1e-3)^2)^(-2)", math.pi / 2),
-        ("1 / (1 + ((t - 6.7) / 1e-3)^2) / (1 + ((t - 6.7) / 1e-3)^2)", math.pi / 2),
+        ("((1 / (((t - 6.7) / 1e-3)^2 + 1))^2)^2", 5 * math.pi / 16),
         ("2^(-((t - 6.7) / 1e-3)^2)", math.sqrt(math.pi / math.log(2))),
         ("(1 - ((t - 6.7) / 10)^2)^1e8", math.sqrt(math.pi)),
     ],
@@ -80,3 +81,34 @@ def test_a_run_is_given_up_early_only_if_it_has_no_until_and_is_hopeless(monkeyp
     failure = simulate_one(pure_system(SWING, run, "final(x)"), {}).failure
     assert failure.cause == "too_much_work"
     assert earliest < failure.time < latest
+
+
+def test_a_run_that_uses_every_step_allowed_fails_for_its_work(monkeypatch):
+    monkeypatch.setattr(limits, "RUN_STEPS", 10)
+    assert simulate_one(pure_system({"x": (0, 1)}, (9, "x < 0"), "final(x)"), {}).failure.cause == "too_much_work"
+
+
+def test_a_run_that_is_postponed_gives_what_it_would_have(monkeypatch):
+    def outcomes():
+        found = simulate(pure_system({"x": (0, "u"), "u": (1, "-a * x")}, 9, "final(x)"), {"a": np.array([0.0, 1, 4])})
+        return found.values["final(x)"].tolist(), found.errors["final(x)"].tolist()
+
+    together = outcomes()
+    assert together[0] == pytest.approx([9, math.sin(9), math.sin(18) / 2], rel=1e-4)
+    for numbers in (300, 3000):
+        monkeypatch.setattr(stepping, "_NUMBERS_KEPT", numbers)
+        assert outcomes() == together
+
+
+def test_the_unit_of_length_makes_no_difference():
+    """A coast into a narrow ridge that takes a fifth of the energy. A power of two scales without rounding."""
+    ridge = "-100 * a * max(0, 1 - abs(x - 7.3 * a) / (a / 1000))"
+    system = pure_system({"x": (0, "u"), "u": ("a", ridge), "w": (0, "abs(u - a)")}, 9, "final(u)", "highest(w)")
+    units = 2.0 ** np.array([-60, 0, 60])
+    speeds, lags = (each / units for each in simulate(system, {"a": units}).values.values())
+    assert speeds == pytest.approx(0.8**0.5, rel=1e-4)
+    assert len(set(speeds)) == len(set(lags)) == 1
+
+
+def test_zero_has_no_sign():
+    assert str(simulate_one(pure_system({"x": (0, 0)}, 1, "final(a * x)"), {"a": -1.0}).values["final(a * x)"]) == "0.0"

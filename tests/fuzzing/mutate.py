@@ -19,6 +19,7 @@ import tempfile
 import time
 from collections import Counter, defaultdict
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from types import CodeType, FunctionType
 
@@ -116,7 +117,7 @@ def measure(items, paths):
     """Each test's processor time and the lines that it reaches."""
     modules = [module for module in sys.modules.values() if Path(getattr(module, "__file__", None) or "") in paths]
     caches = [each for module in modules for each in vars(module).values() if hasattr(each, "cache_clear")]
-    for item, following in zip(items, [*items[1:], None], strict=True):
+    for item, following in pairwise([*items, None]):
         for cache in caches:  # or only the first test to use a curve would seem to reach its code
             cache.cache_clear()
         reach = coverage.Coverage(data_file=None, include=list(map(str, paths)), config_file=False)
@@ -199,7 +200,7 @@ class Mutation:
         def trial():
             install(path, tree, self.functions)
             items = [self.items[name] for name in names]
-            for item, following in zip(items, [*items[1:], None], strict=True):
+            for item, following in pairwise([*items, None]):
                 yield item.nodeid
                 if not passes(item, following):
                     os._exit(1)

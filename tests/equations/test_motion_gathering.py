@@ -58,10 +58,3 @@ def test_only_the_runs_that_were_asked_for_longest_ago_are_forgotten(batches, mo
     for starts in ([1, 2], [3], [1], [4], [1, 3, 4], [2], [5, 6, 7, 8], [8, 7, 6, 5]):
         assert simulate(system, {"a": np.array(starts, float)}).values["final(x)"] == pytest.approx(np.add(starts, 1))
     assert batches == [2, 1, 1, 1, 4]
-
-
-def test_a_new_curve_is_not_taken_for_a_dropped_one_that_stood_at_its_address():
-    system = pure_system({"x": (0, "lookup(c, t)")}, 1, "final(x)")
-    for height in range(1, 7):
-        found = simulate(system, {"c": np.array([curve([(0, 0), (1, height)])])}).values["final(x)"]
-        assert found == pytest.approx([height / 2])

@@ -98,6 +98,7 @@ def test_a_run_that_is_postponed_gives_what_it_would_have(monkeypatch):
     for numbers in (300, 3000):
         monkeypatch.setattr(stepping, "_NUMBERS_KEPT", numbers)
         assert outcomes() == together
+    assert simulate_one(pure_system(SWING, 30, "final(x)"), {}).values["final(x)"] == pytest.approx(math.sin(30), 1e-4)
 
 
 def test_the_unit_of_length_makes_no_difference():

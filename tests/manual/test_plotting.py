@@ -90,3 +90,14 @@ def test_any_numbers_can_be_drawn(points, kind, mark):
     layer = Layer(mark, [x for x, _ in points], [y for _, y in points], "A\x00 label")
     drawn = Drawn(layer, kind=kind)
     assert not re.search("nan|inf", " ".join(each.get("d") for each in drawn.svg.findall(".//{*}path")))
+
+
+@pytest.mark.parametrize("greatest", [4e-9, 0.4, 400.0, 4e11])
+def test_a_digest_ignores_what_rounding_leaves_of_zero_and_nothing_more(greatest):
+    def digest(last, kind="plot"):
+        layer = Layer("line", [0.0, 1.0, 2.0], [None, greatest, last * greatest])
+        return Figure("force", "", [Panel([layer], kind=kind)]).digest
+
+    assert digest(0.0) == digest(3e-14) == digest(-2e-14) != digest(1e-6)
+    assert digest(0.5) == digest(0.5 + 1e-14) != digest(0.5001)
+    assert greatest < 1 or digest(1e-13, "log") != digest(1e-12, "log")

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import hashlib
 import json
+import math
 import textwrap
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from itertools import pairwise
-from typing import Literal
+from itertools import pairwise, product
+from typing import Any, Literal
 
 from wingwall.equations.latex import unit_words
 from wingwall.units.unit import Unit
@@ -67,8 +68,18 @@ class Figure:
 @lru_cache(maxsize=64)  # many chapters share a figure
 def _digest_of(data: str) -> str:
     """To five figures, so that the last bits of another machine's arithmetic do not count."""
-    steady = json.loads(data, parse_float=lambda number: f"{round(float(number), 14) + 0:.5g}")
-    return hashlib.sha256(json.dumps(steady).encode()).hexdigest()[:16]
+    height, panels = json.loads(data)
+    for panel in panels:
+        for layer, side in product(panel["layers"], ("xs", "ys")):
+            layer[side] = _steady(layer[side], is_logarithmic=panel["kind"] in ("log", "periods"))
+    return hashlib.sha256(json.dumps([*_steady([height]), panels]).encode()).hexdigest()[:16]
+
+
+def _steady(numbers: list[Any], is_logarithmic: bool = False) -> list[Any]:
+    """What is left of a force as it passes zero is only rounding, in proportion to the greatest that it has been."""
+    greatest = max((abs(each) for each in numbers if each and math.isfinite(each)), default=1)
+    decimals = 14 if is_logarithmic else 9 - math.floor(math.log10(greatest))
+    return [f"{round(each, decimals) + 0:.5g}" if isinstance(each, float) else each for each in numbers]
 
 
 def category_lines(category: str) -> list[str]:

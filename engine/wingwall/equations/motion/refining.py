@@ -24,7 +24,7 @@ from wingwall.equations.motion.watching import Watched, cut_at_until, watch
 # The longest step shortens by no round factor, so that two rounds do not look at the same instants.
 _SHORTENING = 0.61
 _TOLERANCES = np.array([3e-6, 3e-7, 2e-8, 1e-9, 5e-11, 2e-12])  # of each round; the last is only for small results
-_BATCH = 800  # more would be little quicker, and their steps take about 90 MB
+_BATCH = 700  # more would be little quicker, and their steps take about 80 MB
 
 Job = tuple[int, int]  # a case, and a round
 

@@ -19,7 +19,6 @@ from measuring import RUNS, WINGWALL, cold_build, side_by_side, verdict
 REPOSITORY = Path(__file__).parents[2]
 RELEASE = "9d3de59"
 INPUTS = ("criteria", "vessels", "terminals")
-TENFOLD_BASE = ("anacortes", "coupeville", "kingston", "tahlequah")
 OPEN_PAGE = "kingston/chapter.html"
 DIFFICULTY = re.compile(r"(difficulty:\s*\{?\s*value: )([\d.]+)")
 
@@ -139,14 +138,11 @@ def _like(text, copy):
 
 
 def tenfold(scratch):
-    """From a few of today's terminals, or it would take five minutes; and with no studies, which would not multiply."""
+    """With no studies, which would not multiply."""
     roots = {times: _copy(REPOSITORY, scratch / str(times)) for times in (1, 10)}
     for root in roots.values():
         shutil.rmtree(root / "criteria/studies")
-        for path in (root / "terminals").glob("*.*"):
-            if path.stem not in TENFOLD_BASE:
-                path.unlink()
     multiply_terminals(roots[10], 10)
     small, large = side_by_side({times: cold_build(root) for times, root in roots.items()}, 1).values()
-    ratio, what = large.seconds / small.seconds, f"today's manual with ten times {', '.join(TENFOLD_BASE)}"
+    ratio, what = large.seconds / small.seconds, "today's manual with ten times the terminals"
     verdict(what, f"{ratio:.1f} times ({large} against {small})", "11 or less", ratio <= 11)

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from berth import QUAY, Berth
-from wingwall.analysis.sensitivity import sensitivities, sensitivities_of
+from wingwall.analysis.sensitivity import sensitivities_of
 from wingwall.calculation.verdicts import worst
 
 small_numbers = st.integers(-3, 3)
@@ -127,7 +127,8 @@ def test_a_sensitivity_is_a_finite_difference(tmp_path_factory, fleet, shared, t
         classes, levels = now[: len(fleet)], now[len(fleet) : -2]
         return pick(worked(recipe, [v, *now[-2:], t]) for v in classes for t in levels or [v])
 
-    printed = {each.value.id: each.elasticity for each in sensitivities(project.trace()["quay.main.it.y"])}
+    [found] = sensitivities_of({project.trace()["quay.main.it.y"]: {}}).values()
+    printed = {each.value.id: each.elasticity for each in found}
     for name in facts if result() else ():
         change = result(name, 1e-6) / result() - 1
         expected = None if abs(change) > 1e-3 else pytest.approx(change / 1e-6, abs=0.006)

@@ -2,7 +2,7 @@ import pytest
 
 from support import MAIN, METHOD, SUPER, TERMINAL
 from wingwall.analysis.closed_form import closed_form
-from wingwall.analysis.sensitivity import sensitivities
+from wingwall.analysis.sensitivity import sensitivities_of
 
 
 def test_an_entry_of_the_trace(example):
@@ -94,6 +94,9 @@ def test_the_closed_form_goes_through_the_chain_with_no_say(example):
 
 
 def test_sensitivities(example, first_manual):
+    def sensitivities(result):
+        return sensitivities_of({result: {}})[result]
+
     found = {each.symbol: each.elasticity for each in sensitivities(example.trace()[f"{MAIN}.single_wall.E_d"])}
     assert found == pytest.approx({"V_n": 2, "M": 1, "C": 1} | dict.fromkeys(("F_1", "F_2", "F_3", "F_4", "F_b"), 2))
     # On the table's stretch from 250 to 500 ft, the speed gains 4 ft/s; at 500 ft the next gains 14 in 1000 ft.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from wingwall.analysis.closed_form import ClosedForm, closed_form
 from wingwall.analysis.sensitivity import Sensitivity, sensitivities_of
@@ -11,15 +11,10 @@ from wingwall.calculation.results import CaseResult
 Analysed = tuple[ClosedForm | None, list[Sensitivity]]
 
 
-def analyse(cases: Iterable[CaseResult]) -> None:
-    """Ahead of `analysed`, since a slip's cases cost far less together."""
+def analysed(cases: Sequence[CaseResult]) -> dict[CaseResult, Analysed]:
+    """A slip's cases cost far less together."""
     waiting = [case for case in cases if "analysis" not in case.kept]
     found = sensitivities_of({case.result: case.values for case in waiting})
     for case in waiting:
         case.kept["analysis"] = closed_form(case.result, case.values), found[case.result]
-
-
-def analysed(case: CaseResult) -> Analysed:
-    analyse([case])
-    found: Analysed = case.kept["analysis"]
-    return found
+    return {case: case.kept["analysis"] for case in cases}

@@ -15,7 +15,7 @@ import numpy as np
 from wingwall.analysis.closed_form import symbol_names
 from wingwall.calculation.points import size_of
 from wingwall.calculation.traced import Along
-from wingwall.calculation.value import NOTHING, Value
+from wingwall.calculation.value import Value
 from wingwall.calculation.what_if import WhatIf
 from wingwall.calculation.worst import Worst
 from wingwall.ordering import needs_first
@@ -66,13 +66,11 @@ class _Chain(NamedTuple):
 Elasticities = dict[Value, float | None]  # by input
 
 
-def sensitivities(result: Value, beside: Mapping[str, Value] = NOTHING) -> list[Sensitivity]:
-    """Largest first. Inputs that do not move the result are left out."""
-    return sensitivities_of({result: beside})[result]
-
-
 def sensitivities_of(results: Mapping[Value, Mapping[str, Value]]) -> dict[Value, list[Sensitivity]]:
-    """Of several results, each with the values printed beside it. What they have in common is worked once."""
+    """Of several results, each with the values printed beside it. What they have in common is worked once.
+
+    The largest come first. Inputs that do not move a result are left out.
+    """
     used_by = cache(_numbers_used)
     chains = [_Chain.of(result, used_by) for result in results]
     found = _together([chain for chain in chains if chain.inputs and not chain.has_a_run])

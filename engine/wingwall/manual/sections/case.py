@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from markupsafe import Markup
 
@@ -33,6 +33,9 @@ from wingwall.notation.points import point_title
 from wingwall.notation.status import utilisation_text
 from wingwall.notation.values import in_a_sentence, words
 from wingwall.project.facts import Given
+
+if TYPE_CHECKING:
+    from wingwall.analysis.of_cases import Analysed
 
 
 class Analysis(NamedTuple):
@@ -92,16 +95,14 @@ class CaseWriter:
         self.page, self.trace = page, trace
 
     def sections(self, results: Sequence[CaseResult]) -> list[CaseSection]:
-        if with_analysis := list(filter(self._has_analysis, results)):
-            from wingwall.analysis.of_cases import analyse
+        analyses = {}
+        if self.trace.project.manual.analysis and (numbers := [each for each in results if each.result.is_number]):
+            from wingwall.analysis.of_cases import analysed
 
-            analyse(with_analysis)
-        return list(map(self.section, results))
+            analyses = analysed(numbers)
+        return [self._section(each, analyses.get(each)) for each in results]
 
-    def _has_analysis(self, result: CaseResult) -> bool:
-        return self.trace.project.manual.analysis and result.result.is_number
-
-    def section(self, result: CaseResult) -> CaseSection:
+    def _section(self, result: CaseResult, analysis: Analysed | None) -> CaseSection:
         page, case = self.page, result.case
         values = [value.chosen for value in result.values.values()] if result.applies else []
         facts = [each for each in facts_of_axes_behind(values) if self._needs_working(each)]
@@ -132,7 +133,7 @@ class CaseWriter:
             worst_heading=worst_heading(result.checks),
             choosing=self._choosing(result) if result.candidates else None,
             figures=[page.figure(figure) for figure in self._figures(result)],
-            analysis=self._analysis(result) if self._has_analysis(result) else None,
+            analysis=self._analysis(result, analysis) if analysis else None,
         )
 
     def _step(self, value: Value, least_governs: bool) -> worked.Step:
@@ -233,11 +234,9 @@ class CaseWriter:
         passed = sum(not each.faults for each in candidates)
         return Choosing(len(candidates), passed, score.title.lower(), Grid(header, rows), Markup(legend))
 
-    def _analysis(self, result: CaseResult) -> Analysis:
-        from wingwall.analysis.of_cases import analysed
-
+    def _analysis(self, result: CaseResult, analysis: Analysed) -> Analysis:
         page, value = self.page, result.result.chosen
-        (form, found), equation, remarks = analysed(result), "", []
+        (form, found), equation, remarks = analysis, "", []
         if form and not form.is_one_step and isinstance(value.unrounded_si, float):
             working = page.notation.unrounded_working(form.equation, form.symbols, value)
             equation = worked.working_math(page, value.name, working, value.unrounded_si, value.symbol.digits)

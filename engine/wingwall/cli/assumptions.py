@@ -40,7 +40,7 @@ def command(session: Session, terminals: tuple[str, ...], as_json: bool, plot: P
     if not effects:
         tell("No case uses an assumed number that has a `range`.")
     if plot and (figure := tornado("assumptions", bars_of(effects))):
-        save_plot([figure], session.folder / plot)
+        save_plot([figure], plot)
 
 
 def _record(effect: Effect) -> dict[str, Any]:

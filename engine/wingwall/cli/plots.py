@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from wingwall.cli.session import tell
+from wingwall.cli.session import Session, tell
 from wingwall.files import write_whole
 from wingwall.problems import Problem
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def _picture_path(context: click.Context, parameter: click.Parameter, path: Path | None) -> Path | None:
     if path and path.suffix not in (".svg", ".png"):
         raise click.BadParameter("the name must end in .svg or .png")
-    return path
+    return path and context.ensure_object(Session).folder / path
 
 
 plot_option = click.option(

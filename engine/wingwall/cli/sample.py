@@ -85,7 +85,7 @@ def command(
     else:
         report.print()
     if plot:
-        save_plot(report.figures(), session.folder / plot)
+        save_plot(report.figures(), plot)
 
 
 def _require_companions(options: dict[str, Any]) -> None:

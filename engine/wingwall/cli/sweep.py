@@ -60,7 +60,7 @@ def command(
         if blank := int(np.isnan(numbers).sum()):
             tell(f"warning: {value.id} has no value at {blank:,} points, which break a limit, a curve or an equation")
     if plot:
-        save_plot([sweep_figure(swept, trace.project.system)], session.folder / plot)
+        save_plot([sweep_figure(swept, trace.project.system)], plot)
     values = [*(each.value for each in variations), *swept.results]
     arrays = np.broadcast_arrays(*swept.inputs, *swept.results.values())
     writer = csv.writer(sys.stdout, lineterminator="\n")

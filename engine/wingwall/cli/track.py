@@ -89,7 +89,7 @@ def command(
     if plot:
         from wingwall.manual.figures.of_evidence import track_figures
 
-        save_plot(track_figures(approaches, USUAL_DEVIATIONS, length, speed), session.folder / plot)
+        save_plot(track_figures(approaches, USUAL_DEVIATIONS, length, speed), plot)
 
 
 def _read_fixes(session: Session, names: tuple[str, ...], reading: dict[str, Any]) -> list[Fix]:

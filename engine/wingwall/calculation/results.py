@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -159,12 +159,15 @@ class CaseResult:
     def said(self) -> list[Value]:
         """Each value that has a say, at whatever point."""
         adopting = (each.own for each in self.fields.values() if each.own.says)
-        return [value for own in adopting for value in dict.fromkeys(map(own.at, self.ranking.traced)) if value.say]
+        return [value for own in adopting for value in self._traced_values(own) if value.say]
 
     def own_values(self) -> Iterator[Value]:
         """Each traced value once, with no stand-ins for a worst point."""
         for fields in self.fields.values():
-            yield from dict.fromkeys(map(fields.own.at, self.ranking.traced))
+            yield from self._traced_values(fields.own)
+
+    def _traced_values(self, own: Traced) -> Iterable[Value]:
+        return dict.fromkeys(map(own.at, self.ranking.traced))
 
 
 class Percentile(NamedTuple):

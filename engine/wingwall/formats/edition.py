@@ -65,7 +65,7 @@ class Edition:
     def documents(self, terminal: TerminalResult, summary: Summary) -> Documents:
         standing = self.signing.of_chapter(terminal, summary)
         calculations = self.writer.calculations(terminal, summary, standing)
-        targets = {**self._quoted_targets(terminal.id), **_targets(self.places_of(calculations), terminal)}
+        targets = self._chapter_targets(terminal, self.places_of(calculations))
         return Documents(self.writer.chapter(terminal, summary, standing, targets), calculations, standing)
 
     def document(self, terminal: TerminalResult, summary: Summary, name: Document) -> Files:
@@ -73,11 +73,14 @@ class Edition:
         standing = self.signing.of_chapter(terminal, summary)
         if name == "calculations":
             return self.page_files(self.writer.calculations(terminal, summary, standing))
-        targets = {**self._quoted_targets(terminal.id), **_targets(self.places_for(terminal), terminal)}
+        targets = self._chapter_targets(terminal, self.places_for(terminal))
         return self.page_files(self.writer.chapter(terminal, summary, standing, targets))
 
     def shared_page(self, name: str) -> Written:
         return self.writer.shared(name, self._quoted_targets() if name in ("front", "appendices") else {})
+
+    def _chapter_targets(self, terminal: TerminalResult, places: Mapping[str, str]) -> dict[str, tuple[str, str]]:
+        return self._quoted_targets(terminal.id) | _targets(places, terminal)
 
     def _quoted_targets(self, but: str = "") -> dict[str, tuple[str, str]]:
         """Where the values stand that prose quotes from other chapters."""

@@ -51,7 +51,7 @@ class IssuedInputs:
             content = self.snapshot.input_file(self.revision.inputs, limits.TABLE_BYTES).content
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
                 _unpack(archive, root)
-        except (InputError, Refusal, OSError, zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError):
+        except (InputError, Refusal, OSError, zipfile.BadZipFile, zlib.error, RuntimeError):
             return False
         return True
 

@@ -93,7 +93,7 @@ def test_the_pdf_has_its_title_block_and_numbering(published, volume):
 @pytest.mark.parametrize(("page", "histograms"), [("chapter", 0), ("calculations", 2)])
 def test_word_has_real_styles_tables_and_equations(published, page, histograms):
     document = docx.Document(published.root / f"output/edmonds_1993/{page}.docx")
-    assert any(each.text.endswith(" Design criteria") for each in document.paragraphs if each.style.name == "Heading 2")
+    assert "1 Design criteria" in [each.text for each in document.paragraphs if each.style.name == "Heading 2"]
     assert len(document.tables) > published.read(f"output/edmonds_1993/{page}.md").count("\n| ---") >= 4
     assert document.element.xpath("//m:oMath//m:f")
     assert len(document.inline_shapes) == 2 + histograms  # with the logo and the plan
